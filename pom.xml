@@ -14,6 +14,8 @@
     <module>nodes</module>
     <module>batch-jobs</module>
     <module>ejb</module>
+    <module>web</module>
+    <module>ear</module>
   </modules>
 
   <properties>
