@@ -1,0 +1,12 @@
+package io.millrace.core.node;
+
+/** A node at which runs start. What listens for its events lives in the container. */
+public interface Trigger<C extends Record> extends Node<C> {
+  /** The {@code trigger_type} of the runs that it starts. */
+  String triggerType();
+
+  @Override
+  default Outcome run(C config, NodeContext context) {
+    return Outcome.of(context.input());
+  }
+}
