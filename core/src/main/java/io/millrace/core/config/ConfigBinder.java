@@ -47,6 +47,22 @@ public final class ConfigBinder {
     return known;
   }
 
+  /**
+   * An object with the fields of {@code overrides}, and those of {@code base} that it leaves open.
+   */
+  public static ObjectNode overlay(
+      Class<? extends Record> type, JsonNode base, JsonNode overrides) {
+    Shape.Fields shape = (Shape.Fields) Shapes.of(type);
+    ObjectNode merged = Json.shallowCopy(base);
+    for (Map.Entry<String, JsonNode> member : overrides.properties()) {
+      if (!member.getValue().isNull()) {
+        shape.find(member.getKey()).ifPresent(field -> merged.remove(field.spellings()));
+        merged.set(member.getKey(), member.getValue());
+      }
+    }
+    return merged;
+  }
+
   /** The name by which users write an enum constant. */
   public static String nameOf(Enum<?> constant) {
     return ((Shape.Choice) Shapes.of(constant.getDeclaringClass()))

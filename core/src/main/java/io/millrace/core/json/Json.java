@@ -2,8 +2,10 @@ package io.millrace.core.json;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -25,21 +27,46 @@ import org.jspecify.annotations.Nullable;
  * changed once it has been handed on: copy first.
  */
 public final class Json {
+  /** Well under the 1,000 levels that can be written, since records and replies wrap a payload. */
+  private static final int MAX_DEPTH = 500;
+
   /** Reads decimals exactly, so that numbers pass through a workflow unchanged. */
   public static final ObjectMapper MAPPER =
-      JsonMapper.builder()
-          .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
-          .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
-          .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
-          .disable(JsonNodeFeature.STRIP_TRAILING_BIGDECIMAL_ZEROES)
-          .addModule(new SimpleModule().addSerializer(Instant.class, ToStringSerializer.instance))
-          .build();
+      mapper(StreamReadConstraints.builder().maxNestingDepth(MAX_DEPTH));
+
+  /** For what Millrace wrote itself, which must open again however large it has grown. */
+  public static final ObjectMapper STORED =
+      mapper(
+          StreamReadConstraints.builder()
+              .maxNumberLength(Integer.MAX_VALUE)
+              .maxNameLength(Integer.MAX_VALUE));
 
   public static final JsonNode NULL = NullNode.getInstance();
 
   private static final int PREVIEW_LENGTH = 80;
 
   private Json() {}
+
+  private static ObjectMapper mapper(StreamReadConstraints.Builder limits) {
+    // A file travels as one string, so its size is bounded where it comes in.
+    StreamReadConstraints constraints = limits.maxStringLength(Integer.MAX_VALUE).build();
+    return JsonMapper.builder(JsonFactory.builder().streamReadConstraints(constraints).build())
+        .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
+        .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+        .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+        .disable(JsonNodeFeature.STRIP_TRAILING_BIGDECIMAL_ZEROES)
+        .addModule(new SimpleModule().addSerializer(Instant.class, ToStringSerializer.instance))
+        .build();
+  }
+
+  /** Reads what {@link #write} gave. */
+  public static JsonNode readStored(String text) {
+    try {
+      return STORED.readTree(text);
+    } catch (JsonProcessingException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
 
   public static ObjectNode object() {
     return MAPPER.createObjectNode();

@@ -1,0 +1,84 @@
+package io.millrace.core.run;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.millrace.core.failure.ErrorCode;
+import io.millrace.core.failure.NodeFailure;
+import io.millrace.core.journal.Entry;
+import io.millrace.core.journal.JournalException;
+import io.millrace.core.node.Effect;
+import io.millrace.core.workflow.WorkflowNode;
+import java.time.Duration;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Stands before each write: none leaves before it is in the journal, and none to a machine late.
+ */
+final class WriteGate {
+  private final RunParts run;
+  private final WorkflowNode node;
+  private final String item;
+  private final AbortSignal abort;
+  private boolean opened;
+  private @Nullable JournalException journalFailure;
+
+  WriteGate(RunParts run, Visit visit, AbortSignal abort) {
+    this.run = run;
+    this.node = visit.node();
+    this.item = visit.pass().path();
+    this.abort = abort;
+  }
+
+  static NodeFailure outcomeUnknown(WorkflowNode node, String cause) {
+    return new NodeFailure(
+        ErrorCode.OUTCOME_UNKNOWN,
+        "The write of node '%s' may or may not have arrived: %s. Check the other side, then resume with send or skip"
+            .formatted(node.id(), cause));
+  }
+
+  void open(JsonNode targetAndValue) {
+    run.recorder().add(new Entry.Write(node.id(), item, run.millis(), targetAndValue));
+    try {
+      run.recorder().commitRunning();
+    } catch (JournalException e) {
+      journalFailure = e;
+      throw e;
+    }
+    // Checked after the commit, which may have waited long for the database.
+    if (node.type().movesMachine()) {
+      refuseIfStale();
+    }
+    if (abort.reason() != null) {
+      throw new NodeFailure(
+          ErrorCode.EXECUTION_ERROR, "The node was stopped before its write left");
+    }
+    opened = true;
+  }
+
+  /** Whether a write may have left that must not leave twice. */
+  boolean leavesDoubt() {
+    return opened && node.effect() == Effect.UNREPEATABLE_WRITE;
+  }
+
+  /** A node may have wrapped the journal's exception in a failure of its own. */
+  void throwIfJournalFailed() {
+    if (journalFailure != null) {
+      throw journalFailure;
+    }
+  }
+
+  private void refuseIfStale() {
+    OptionalLong approvedAt = run.recorder().trail(node.id(), item).approvedAt();
+    Duration age =
+        approvedAt.isPresent()
+            ? Duration.ofMillis(run.millis() - approvedAt.getAsLong())
+            : run.data().ageAt(run.now());
+    Duration limit = node.settings().staleAfter();
+    if (age.compareTo(limit) > 0) {
+      throw new NodeFailure(
+          ErrorCode.STALE_DATA,
+          "The write of node '%s' was not sent: its data is %s old, and staleAfterSeconds allows %s. Resume with send or skip"
+              .formatted(node.id(), Durations.inSeconds(age), Durations.inSeconds(limit)));
+    }
+  }
+}
