@@ -16,6 +16,7 @@
     <module>ejb</module>
     <module>web</module>
     <module>ear</module>
+    <module>launcher</module>
   </modules>
 
   <properties>
@@ -158,6 +159,10 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.4.2</version>
+          <configuration>
+            <!-- Modules depend on test jars, so those must exist also when tests are not compiled. -->
+            <skip>false</skip>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>

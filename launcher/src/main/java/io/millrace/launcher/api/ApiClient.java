@@ -1,0 +1,138 @@
+package io.millrace.launcher.api;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.millrace.launcher.LaunchException;
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.net.http.HttpResponse;
+import java.net.http.HttpResponse.BodyHandlers;
+import java.time.Duration;
+import java.util.Base64;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Talks to the REST API of a running Millrace. Paths are relative to /api/v1. */
+public final class ApiClient {
+  public static final String PASSWORD_VARIABLE = "MILLRACE_ADMIN_PASSWORD";
+  public static final ObjectMapper JSON = new ObjectMapper();
+
+  private static final Duration CONNECT_LIMIT = Duration.ofSeconds(10);
+  private static final Duration REPLY_LIMIT = Duration.ofMinutes(30);
+  private static final HttpClient HTTP =
+      HttpClient.newBuilder()
+          .version(HttpClient.Version.HTTP_1_1)
+          .connectTimeout(CONNECT_LIMIT)
+          .build();
+
+  private final String base;
+  private final @Nullable String authorization;
+
+  public ApiClient(URI url) {
+    this(url.toString().replaceFirst("/+$", ""), null);
+  }
+
+  private ApiClient(String base, @Nullable String authorization) {
+    this.base = base;
+    this.authorization = authorization;
+  }
+
+  public ApiClient withToken(String token) {
+    return new ApiClient(base, "Bearer " + token);
+  }
+
+  public String newAdminToken(String password) throws InterruptedException {
+    String basic = Base64.getEncoder().encodeToString(("admin:" + password).getBytes(UTF_8));
+    return new ApiClient(base, "Basic " + basic).post("/tokens", Map.of()).path("token").asText();
+  }
+
+  public boolean isHealthy() throws InterruptedException {
+    HttpRequest request =
+        HttpRequest.newBuilder(URI.create(base + "/health")).timeout(CONNECT_LIMIT).build();
+    try {
+      return HTTP.send(request, BodyHandlers.discarding()).statusCode() == 200;
+    } catch (IOException notListening) {
+      return false;
+    }
+  }
+
+  public boolean isSignedIn() throws InterruptedException {
+    return answersOtherThan(ApiException.UNAUTHORIZED, "/workflows?limit=1");
+  }
+
+  public boolean exists(String path) throws InterruptedException {
+    return answersOtherThan(ApiException.NOT_FOUND, path);
+  }
+
+  private boolean answersOtherThan(int refusal, String path) throws InterruptedException {
+    try {
+      get(path);
+      return true;
+    } catch (ApiException e) {
+      if (e.status() == refusal) {
+        return false;
+      }
+      throw e;
+    }
+  }
+
+  public JsonNode get(String path) throws InterruptedException {
+    return call("GET", path, BodyPublishers.noBody());
+  }
+
+  public JsonNode post(String path, Object body) throws InterruptedException {
+    return call("POST", path, BodyPublishers.ofString(JSON.valueToTree(body).toString()));
+  }
+
+  public JsonNode put(String path, Object body) throws InterruptedException {
+    return call("PUT", path, BodyPublishers.ofString(JSON.valueToTree(body).toString()));
+  }
+
+  private JsonNode call(String method, String path, HttpRequest.BodyPublisher body)
+      throws InterruptedException {
+    HttpRequest.Builder request =
+        HttpRequest.newBuilder(URI.create(base + "/api/v1" + path))
+            .timeout(REPLY_LIMIT)
+            .header("Content-Type", "application/json")
+            .method(method, body);
+    if (authorization != null) {
+      request.header("Authorization", authorization);
+    }
+    HttpResponse<String> reply;
+    try {
+      reply = HTTP.send(request.build(), BodyHandlers.ofString());
+    } catch (IOException e) {
+      String reason = Objects.requireNonNullElse(e.getMessage(), "nothing answers there");
+      throw new LaunchException("cannot reach Millrace at " + base + ": " + reason + ".", e);
+    }
+    String what = "%s %s answered %d".formatted(method, reply.uri(), reply.statusCode());
+    JsonNode content;
+    try {
+      content = JSON.readTree(reply.body());
+    } catch (JsonProcessingException notJson) {
+      throw new ApiException(reply.statusCode(), what + ", and not in JSON. Is Millrace there?");
+    }
+    if (reply.statusCode() / 100 != 2) {
+      throw new ApiException(reply.statusCode(), what + describe(content));
+    }
+    return content;
+  }
+
+  private static String describe(JsonNode problem) {
+    StringBuilder text = new StringBuilder();
+    String detail = problem.path("detail").asText(problem.path("title").asText());
+    text.append(detail.isEmpty() ? "." : ": " + detail);
+    for (JsonNode error : problem.path("errors")) {
+      String place = error.path("nodeId").asText("") + " " + error.path("field").asText("");
+      text.append("\n  %s: %s".formatted(place.strip(), error.path("message").asText()));
+    }
+    return text.toString();
+  }
+}

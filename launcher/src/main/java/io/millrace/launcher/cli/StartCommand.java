@@ -1,0 +1,117 @@
+package io.millrace.launcher.cli;
+
+import io.millrace.launcher.files.DataFolder;
+import io.millrace.launcher.files.Installation;
+import io.millrace.launcher.instance.AppServer;
+import io.millrace.launcher.instance.HttpEndpoint;
+import io.millrace.launcher.instance.Instance;
+import io.millrace.launcher.payara.Payara;
+import io.millrace.launcher.process.Ports;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.nio.channels.ClosedByInterruptException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CountDownLatch;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "start",
+    description = "Starts the database and the server, and stays until Ctrl-C or SIGTERM.",
+    sortOptions = false,
+    showDefaultValues = true,
+    footerHeading = "%nEnvironment:%n",
+    footer = {
+      "  MILLRACE_ADMIN_PASSWORD  The first password of admin; else one is made up.",
+      "  MILLRACE_DB_URL, MILLRACE_DB_USER, MILLRACE_DB_PASSWORD",
+      "                           An outside PostgreSQL instead of the embedded one.",
+      "  MILLRACE_JAVA_OPTS       Options for the server's JVM, such as -Xmx2g."
+    })
+final class StartCommand implements Callable<Integer> {
+  private static final int HIGHEST_PORT = 65_535;
+
+  enum ServerKind {
+    PAYARA
+  }
+
+  @Spec private CommandSpec spec;
+
+  @Option(names = "--port", defaultValue = "8080", description = "The HTTP port.")
+  private int port;
+
+  @Option(
+      names = "--bind",
+      paramLabel = "ADDRESS",
+      defaultValue = Ports.LOOPBACK,
+      description = "The address for HTTP. All else stays on loopback.")
+  private InetAddress bind;
+
+  @Option(
+      names = "--data",
+      paramLabel = "DIR",
+      defaultValue = "data",
+      description = "The folder for all state.")
+  private Path data;
+
+  @Option(
+      names = "--server",
+      paramLabel = "KIND",
+      defaultValue = "payara",
+      description = "The application server.")
+  private ServerKind server;
+
+  @Option(
+      names = "--demo",
+      description = "Also runs a simulated oven and a workflow that polls it.")
+  private boolean demo;
+
+  @Override
+  public Integer call() throws IOException {
+    if (port < 1 || port > HIGHEST_PORT) {
+      throw new ParameterException(spec.commandLine(), "--port must be from 1 to " + HIGHEST_PORT);
+    }
+    if (data.toString().isBlank()) {
+      throw new ParameterException(spec.commandLine(), "--data must name a folder");
+    }
+    Installation installation = Installation.current();
+    HttpEndpoint http = new HttpEndpoint(bind, port);
+    interruptOnSignal(Thread.currentThread());
+    try (DataFolder folder = DataFolder.claim(data);
+        Instance instance = new Instance(installation, folder, http, System.getenv(), System.out)) {
+      instance.start(appServer(installation, folder), demo);
+      new CountDownLatch(1).await();
+    } catch (InterruptedException | ClosedByInterruptException signalled) {
+      if (signalled.getSuppressed().length > 0) {
+        throw new IOException(signalled.getSuppressed()[0].getMessage(), signalled);
+      }
+      System.out.println("Millrace has stopped");
+    }
+    return ExitCode.OK;
+  }
+
+  private AppServer appServer(Installation installation, DataFolder folder) throws IOException {
+    return switch (server) {
+      case PAYARA -> new Payara(installation, folder, System.out);
+    };
+  }
+
+  /** Turns Ctrl-C and SIGTERM into an interrupt, and holds the JVM until the thread ends it. */
+  private static void interruptOnSignal(Thread main) {
+    Runnable hook =
+        () -> {
+          System.out.println("Stopping Millrace");
+          main.interrupt();
+          try {
+            main.join();
+          } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+          }
+        };
+    Runtime.getRuntime().addShutdownHook(new Thread(hook, "signal"));
+  }
+}

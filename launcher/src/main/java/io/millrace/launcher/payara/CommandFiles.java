@@ -1,0 +1,45 @@
+package io.millrace.launcher.payara;
+
+import io.millrace.launcher.files.Folders;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The asadmin commands of payara-config, by phase. */
+record CommandFiles(
+    List<String> beforeStart, List<String> beforeDeployment, List<String> afterDeployment) {
+
+  static CommandFiles read(Path config) throws IOException {
+    return new CommandFiles(
+        commandsIn(config.resolve("1-before-start")),
+        commandsIn(config.resolve("2-before-deployment")),
+        commandsIn(config.resolve("3-after-deployment")));
+  }
+
+  private static List<String> commandsIn(Path phase) throws IOException {
+    List<String> commands = new ArrayList<>();
+    for (Path file : Folders.list(phase, ".asadmin")) {
+      Files.readString(file)
+          .replace("\uFEFF", "")
+          .lines()
+          .map(String::strip)
+          .filter(line -> !line.isEmpty() && !line.startsWith("#"))
+          .forEach(commands::add);
+    }
+    return commands;
+  }
+
+  /**
+   * All that is done on the running server. The application is enabled last, so that no run starts
+   * before the pools of its resource adapters exist.
+   */
+  List<String> deploying(String archive) {
+    List<String> commands = new ArrayList<>(beforeDeployment);
+    commands.add("deploy --name millrace --enabled=false --upload=false " + archive);
+    commands.addAll(afterDeployment);
+    commands.add("enable millrace");
+    return commands;
+  }
+}

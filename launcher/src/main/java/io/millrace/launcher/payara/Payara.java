@@ -1,0 +1,173 @@
+package io.millrace.launcher.payara;
+
+import io.millrace.launcher.LaunchException;
+import io.millrace.launcher.files.Archives;
+import io.millrace.launcher.files.DataFolder;
+import io.millrace.launcher.files.Fingerprint;
+import io.millrace.launcher.files.Installation;
+import io.millrace.launcher.files.LogTail;
+import io.millrace.launcher.instance.AppServer;
+import io.millrace.launcher.instance.Application;
+import io.millrace.launcher.instance.ServerSettings;
+import io.millrace.launcher.process.Ports;
+import io.millrace.launcher.process.Processes;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Payara Server, with a domain made from payara-config. */
+public final class Payara implements AppServer {
+  private static final Duration START_LIMIT = Duration.ofMinutes(10);
+  private static final Duration STOP_LIMIT = Duration.ofSeconds(40);
+  private static final String ARCHIVE = "millrace.ear";
+  private static final Pattern NOT_UNPACKED = Pattern.compile("/mq/(javadoc|examples)/|phonehome");
+  private static final Pattern BOOTED = Pattern.compile("startup time ?:");
+  private static final Pattern FAILED =
+      Pattern.compile(
+          "Boot Command \\S+ failed|Application deployment failed|Exception while loading the app");
+
+  private final Installation installation;
+  private final DataFolder data;
+  private final PrintStream out;
+  private final Path distribution;
+  private final Path unpacked;
+  private final Domain domain;
+  private @Nullable ServerSettings settings;
+  private int adminPort;
+  private int jmsPort;
+
+  public Payara(Installation installation, DataFolder data, PrintStream out) throws IOException {
+    this.installation = installation;
+    this.data = data;
+    this.out = out;
+    this.distribution = installation.distribution("Payara-Archive");
+    this.unpacked =
+        data.resolve("runtime").resolve(distribution.getFileName().toString().replace(".zip", ""));
+    this.domain = new Domain(unpacked.resolve("payara6/glassfish"), data.resolve("payara/domain1"));
+  }
+
+  @Override
+  public void prepare(ServerSettings settings, Ports ports) throws IOException {
+    this.settings = settings;
+    this.adminPort = ports.reserve("server-admin");
+    this.jmsPort = ports.reserve("jms");
+    if (!Files.exists(unpacked)) {
+      out.println("Unpacking Payara");
+      // Without its phone-home module the server cannot report, whatever the domain says.
+      Archives.unzip(distribution, unpacked, NOT_UNPACKED.asPredicate().negate());
+    }
+    Application application = Application.of(installation.ear(), data.resolve("plugins"));
+    Fingerprint inputs =
+        new Fingerprint()
+            .add("place", unpacked.toString())
+            .add("commands", CommandFiles.read(installation.payaraConfig()).toString())
+            .add(Installation.jarOf(Payara.class))
+            .add(Installation.jarOf(org.postgresql.Driver.class));
+    application.addTo(inputs);
+    // Only here is the archive taken, so a restart after a crash never brings in a newer build.
+    Path inputsFile = data.resolve("payara/inputs");
+    if (!inputs.isStoredIn(inputsFile)) {
+      Files.deleteIfExists(deployedMark());
+      Files.createDirectories(domain.root());
+      application.writeTo(domain.root().resolve(ARCHIVE));
+      inputs.storeIn(inputsFile);
+    }
+  }
+
+  @Override
+  public Process start() throws IOException, InterruptedException {
+    ServerSettings settings = Objects.requireNonNull(this.settings, "prepare comes first");
+    // The application migrates the schema as it starts, and fails for good without the database.
+    Processes.await(START_LIMIT, () -> settings.database().problem().isEmpty());
+    // The mark returns only with a healthy application, so a domain that fails is made anew.
+    boolean deployed = Files.deleteIfExists(deployedMark());
+    out.println("Starting Payara");
+    Process server = deployed ? boot(settings) : bootAndDeploy(settings);
+    Files.createFile(deployedMark());
+    return server;
+  }
+
+  private Process boot(ServerSettings settings) throws IOException, InterruptedException {
+    Start start = new Start(settings, List.of());
+    start.await(settings.api()::isHealthy);
+    return start.server;
+  }
+
+  private Process bootAndDeploy(ServerSettings settings) throws IOException, InterruptedException {
+    CommandFiles commands = CommandFiles.read(installation.payaraConfig());
+    domain.reset();
+    Path beforeStart =
+        Files.write(domain.root().resolve("before-start.asadmin"), commands.beforeStart());
+    Start start = new Start(settings, List.of("-prebootcommandfile", beforeStart.toString()));
+    start.await(() -> start.log.firstLineWith(BOOTED).isPresent());
+    out.println("Deploying Millrace");
+    new Asadmin(domain, adminPort, data.log("asadmin")).run(commands.deploying(ARCHIVE));
+    start.await(settings.api()::isHealthy);
+    return start.server;
+  }
+
+  private Path deployedMark() {
+    return data.resolve("payara/deployed");
+  }
+
+  @Override
+  public void stop() throws IOException, InterruptedException {
+    Processes.find(this::isOurs).forEach(ProcessHandle::destroy);
+    Processes.awaitEnd(this::isOurs, STOP_LIMIT);
+    Files.deleteIfExists(data.pidFile(name()));
+  }
+
+  private boolean isOurs(ProcessHandle.Info process) {
+    String line = process.commandLine().orElse("");
+    return line.contains("/java " + ServerCommand.marker(domain.root()) + " -")
+        || line.contains("/java " + Asadmin.marker(domain.root()) + " -");
+  }
+
+  /** One start of the server's JVM, and what it has logged. */
+  private final class Start {
+    private final LogTail console = new LogTail(data.log("server-console"));
+    private final LogTail log = new LogTail(data.log("server"));
+    private final Process server;
+
+    Start(ServerSettings settings, List<String> arguments) throws IOException {
+      List<String> options = new ArrayList<>(settings.javaOptions());
+      options.add("-Dmillrace.payara.admin.port=" + adminPort);
+      options.add("-Dmillrace.jms.port=" + jmsPort);
+      List<String> line = ServerCommand.of(domain, options);
+      line.addAll(arguments);
+      ProcessBuilder builder =
+          Processes.detached(line, data.log("server-console"))
+              .directory(domain.root().resolve("config").toFile());
+      builder.environment().putAll(settings.environment());
+      server = Processes.start(builder, data.pidFile(name()));
+    }
+
+    void await(Processes.Check check) throws IOException, InterruptedException {
+      if (!Processes.await(START_LIMIT, () -> isStillStarting() && check.holds())) {
+        throw new LaunchException("Payara did not become ready: " + log.summary());
+      }
+    }
+
+    private boolean isStillStarting() throws IOException {
+      Optional<String> early = console.firstLineWith(FAILED);
+      Optional<String> failure = early.isPresent() ? early : log.firstLineWith(FAILED);
+      if (failure.isPresent()) {
+        throw new LaunchException(
+            "Payara did not start: %s (see %s)".formatted(failure.get(), data.resolve("logs")));
+      }
+      if (!server.isAlive()) {
+        throw new LaunchException(
+            "Payara ended with status %d: %s".formatted(server.exitValue(), console.summary()));
+      }
+      return true;
+    }
+  }
+}
