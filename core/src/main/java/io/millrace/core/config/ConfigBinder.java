@@ -73,6 +73,16 @@ public final class ConfigBinder {
             .getKey();
   }
 
+  private static @Nullable Object read(Shape.Field field, JsonNode json, Problems problems) {
+    Refusal refusal = field.annotation(Refusal.class).orElse(null);
+    Object value = read(field.shape(), json, refusal == null ? problems : new Problems());
+    if (value == null && refusal != null) {
+      boolean blank = json.isTextual() && json.asText().isBlank() && !refusal.blank().isEmpty();
+      problems.add(blank ? refusal.blank() : refusal.value());
+    }
+    return value;
+  }
+
   private static @Nullable Object read(Shape shape, JsonNode json, Problems problems) {
     int before = problems.count();
     try {
@@ -191,7 +201,7 @@ public final class ConfigBinder {
       return null;
     }
     JsonNode empty = field.shape() instanceof Shape.ListOf ? Json.array() : Json.object();
-    Object value = read(field.shape(), requireNonNullElse(json, empty), problems);
+    Object value = read(field, requireNonNullElse(json, empty), problems);
     if (value != null && field.constrained()) {
       Constraints.check(owner, field, value, problems);
     }
