@@ -11,6 +11,7 @@
 
   <modules>
     <module>core</module>
+    <module>resource-adapters</module>
     <module>nodes</module>
     <module>batch-jobs</module>
     <module>ejb</module>

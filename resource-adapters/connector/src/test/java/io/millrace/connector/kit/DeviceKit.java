@@ -1,0 +1,142 @@
+package io.millrace.connector.kit;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.millrace.connector.Protocol;
+import io.millrace.connector.pool.DeviceAdapter;
+import io.millrace.connector.pool.Health;
+import io.millrace.connector.pool.LinkFactory;
+import io.millrace.connector.pool.ManagedLinkFactory;
+import io.millrace.connector.profile.ConnectionDocument;
+import io.millrace.connector.profile.Profile;
+import io.millrace.connector.profile.ProtocolCatalog;
+import io.millrace.connector.profile.SavedFunction;
+import io.millrace.connector.run.Caller;
+import io.millrace.connector.run.ConnectionRegistry;
+import io.millrace.connector.run.WriteAudit;
+import io.millrace.core.config.Problems;
+import io.millrace.core.failure.Failure;
+import io.millrace.core.json.Json;
+import io.millrace.core.node.Services;
+import jakarta.resource.ResourceException;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+
+/**
+ * The real plumbing around a protocol, without a server. To test nodes, hand {@link #connections()}
+ * to a node kit as the service {@link Connections}.
+ */
+public final class DeviceKit implements AutoCloseable {
+  private final ExecutorService background = Executors.newCachedThreadPool();
+  private final DeviceAdapter adapter = new DeviceAdapter();
+  private final MemoryPool pool = new MemoryPool();
+  private final Map<Class<?>, Object> services = new ConcurrentHashMap<>();
+  private final List<JsonNode> audit = new CopyOnWriteArrayList<>();
+  private final ProtocolCatalog catalog;
+  private final ConnectionRegistry registry;
+
+  public DeviceKit(Protocol<?, ?>... protocols) {
+    catalog = new ProtocolCatalog(List.of(protocols));
+    adapter.start(background);
+    ManagedLinkFactory managed = new ManagedLinkFactory();
+    managed.setResourceAdapter(adapter);
+    LinkFactory factory = managed.createConnectionFactory(pool);
+    registry =
+        new ConnectionRegistry(
+            name -> factory,
+            new WriteAudit() {
+              @Override
+              public void sending(Write write) {
+                audit.add(write.details());
+              }
+
+              @Override
+              public void failed(Write write, Failure failure) {
+                audit.add(failure.packet());
+              }
+            },
+            new Services() {
+              @Override
+              public <T> T service(Class<T> type) {
+                return type.cast(requireNonNull(services.get(type), type.getName()));
+              }
+            });
+  }
+
+  /** Offers a service to links and operations. */
+  public <T> DeviceKit service(Class<T> type, T service) {
+    services.put(type, service);
+    return this;
+  }
+
+  /** Saves a connection document, or throws {@code InvalidDocumentException}. */
+  public DeviceKit save(String id, String document) {
+    registry.put(Profile.read(id, Json.parse(document), catalog));
+    return this;
+  }
+
+  /** Adds a function to a saved connection, or replaces it. */
+  public DeviceKit function(String connectionId, String functionId, String type, String params) {
+    Profile profile = registry.require(connectionId);
+    Problems problems = new Problems();
+    var entry =
+        new ConnectionDocument.Entry(functionId, null, null, type, (ObjectNode) Json.parse(params));
+    Map<String, SavedFunction> functions = new LinkedHashMap<>(profile.functions());
+    functions.put(functionId, SavedFunction.read(entry, profile.type(), problems));
+    problems.throwIfAny();
+    registry.put(new Profile(profile.name(), profile.writable(), profile.device(), functions));
+    return this;
+  }
+
+  /** A function's data, or its {@code NodeFailure}. */
+  public JsonNode call(String connectionId, String functionId, String params) {
+    Profile profile = registry.require(connectionId);
+    return registry.call(profile, profile.function(functionId), Json.parse(params), caller());
+  }
+
+  public JsonNode call(String connectionId, String functionId) {
+    return call(connectionId, functionId, "{}");
+  }
+
+  /** What the connection test gives. */
+  public JsonNode probe(String connectionId) {
+    Profile profile = registry.require(connectionId);
+    return registry.read(profile, profile.device().protocol()::probe, caller());
+  }
+
+  public Health health(String connectionId) {
+    return registry.health(registry.require(connectionId));
+  }
+
+  public ConnectionRegistry connections() {
+    return registry;
+  }
+
+  /** The details of each audited write, each followed by its failure if it had one. */
+  public List<JsonNode> audit() {
+    return audit;
+  }
+
+  /** Does what a server's idle timeout does. */
+  public void expireIdleLinks() throws ResourceException {
+    pool.destroyIdle();
+  }
+
+  @Override
+  public void close() {
+    adapter.stop();
+    background.shutdownNow();
+  }
+
+  private static Caller caller() {
+    return Caller.person("tester", Json.object(), Duration.ofSeconds(60));
+  }
+}
