@@ -1,0 +1,15 @@
+package io.millrace.ejb.schedule;
+
+import java.io.Serializable;
+import java.util.Comparator;
+
+/** Names a schedule trigger through all versions of its workflow. */
+record ScheduleKey(long workflowId, String nodeId) implements Serializable {
+  static final Comparator<ScheduleKey> ORDER =
+      Comparator.comparingLong(ScheduleKey::workflowId).thenComparing(ScheduleKey::nodeId);
+
+  @Override
+  public String toString() {
+    return "'%s' of workflow %d".formatted(nodeId, workflowId);
+  }
+}
