@@ -17,12 +17,13 @@ record PathExpression(Function<Scope, JsonNode> root, FieldPath rest) implements
   private static final Pattern STEP =
       Pattern.compile(
           "\\??\\.([\\p{L}\\p{N}_$]+)|(?:\\?\\.)?\\[\\s*(?:(\\d+)|\"([^\"\\\\]*)\"|'([^'\\\\]*)')\\s*]");
+  private static final Pattern JAVASCRIPT_CONSTANT = Pattern.compile("(Math|Number)\\.[A-Z0-9_]+");
   private static final Set<String> LITERALS = Set.of("true", "false", "null");
 
   /** Empty where the text is anything but a plain path. */
   static Optional<Expression> parse(String text) {
     Matcher root = ROOT.matcher(text);
-    if (!root.lookingAt()) {
+    if (!root.lookingAt() || JAVASCRIPT_CONSTANT.matcher(text).matches()) {
       return Optional.empty();
     }
     List<String> steps = new ArrayList<>();
