@@ -24,6 +24,12 @@
       <version>${project.version}</version>
       <type>war</type>
     </dependency>
+    <dependency>
+      <groupId>io.millrace</groupId>
+      <artifactId>millrace-modbus</artifactId>
+      <version>${project.version}</version>
+      <type>rar</type>
+    </dependency>
     <!-- Libraries that log through SLF4J end up in the server's log. -->
     <dependency>
       <groupId>org.slf4j</groupId>
@@ -58,6 +64,11 @@
               <bundleFileName>millrace-web.war</bundleFileName>
               <contextRoot>/</contextRoot>
             </webModule>
+            <rarModule>
+              <groupId>io.millrace</groupId>
+              <artifactId>millrace-modbus</artifactId>
+              <bundleFileName>modbus.rar</bundleFileName>
+            </rarModule>
           </modules>
         </configuration>
       </plugin>

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.node.LongNode;
 import io.millrace.core.config.Problems;
 import io.millrace.core.json.Json;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -54,6 +55,14 @@ public final class Values {
       case "false", "0" -> false;
       default -> throw mustBe("true or false", value);
     };
+  }
+
+  /** The items of a list that is not empty, or a single value as a list of one. */
+  public static List<JsonNode> list(JsonNode values) {
+    if (values.isArray() && values.isEmpty()) {
+      throw mustBe("at least one value", values);
+    }
+    return values.isArray() ? values.valueStream().toList() : List.of(values);
   }
 
   /** The value, if it lies within a function's optional {@code min} and {@code max}. */

@@ -144,6 +144,15 @@ public final class SavedFunction {
                 "cannot be set here: on a write to a machine, only the value and the function's"
                     + " placeholders can");
           }
+          JsonNode saved = parameters.written().path(name);
+          boolean replacesList =
+              !parameters.placeholders().contains(name) && saved.isArray() && !saved.isEmpty();
+          if (replacesList && value.isArray() && value.size() > saved.size()) {
+            problems.add(
+                name,
+                "has %d values, and so would write past the function's %d"
+                    .formatted(value.size(), saved.size()));
+          }
         });
   }
 
