@@ -48,9 +48,10 @@ sources_of() (
 )
 
 is_stale() {
-  local product=$launcher_jar
-  [[ $1 == launcher ]] || product=ear/target/millrace.ear
-  [[ ! -f $root/$product ]] || ! sources_of "$1" | cmp -s - "$root/$1/target/sources.txt"
+  local product=$root/$launcher_jar record=$root/$1/target/sources.txt
+  [[ $1 == launcher ]] || product=$root/ear/target/millrace.ear
+  # A product newer than its record came from a plain `mvn package`, of sources unknown.
+  [[ ! -f $product || $product -nt $record ]] || ! sources_of "$1" | cmp -s - "$record"
 }
 
 forget_compiled_classes() {
@@ -84,6 +85,7 @@ record_build() {
       mv "$root/$launcher_jar.next" "$root/$launcher_jar"
     fi
     mv "$root/$module/target/sources.next" "$root/$module/target/sources.txt"
+    touch "$root/$module/target/sources.txt"
   done
 }
 
@@ -107,7 +109,8 @@ stale_among() {
 
 build_stale() (
   [[ -n $(stale_among "$@") ]] || exit 0
-  mkdir -p "$root/target" 2>/dev/null && [[ -w $root/target ]] || fail "cannot build: $root is not writable."
+  mkdir -p "$root/target" 2>/dev/null || true
+  [[ -w $root/target ]] || fail "cannot build: $root is not writable."
   # Two instances may start at once from one checkout; the second finds the work done.
   exec 8>"$root/target/build.lock"
   if command -v flock >/dev/null; then flock 8; fi

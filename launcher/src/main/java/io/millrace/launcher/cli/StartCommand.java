@@ -8,6 +8,7 @@ import io.millrace.launcher.instance.Instance;
 import io.millrace.launcher.payara.Payara;
 import io.millrace.launcher.process.Ports;
 import java.io.IOException;
+import java.io.PrintStream;
 import java.net.InetAddress;
 import java.nio.channels.ClosedByInterruptException;
 import java.nio.file.Path;
@@ -38,6 +39,8 @@ final class StartCommand implements Callable<Integer> {
   enum ServerKind {
     PAYARA
   }
+
+  private final PrintStream out = System.out;
 
   @Spec private CommandSpec spec;
 
@@ -82,29 +85,29 @@ final class StartCommand implements Callable<Integer> {
     HttpEndpoint http = new HttpEndpoint(bind, port);
     interruptOnSignal(Thread.currentThread());
     try (DataFolder folder = DataFolder.claim(data);
-        Instance instance = new Instance(installation, folder, http, System.getenv(), System.out)) {
+        Instance instance = new Instance(installation, folder, http, System.getenv(), out)) {
       instance.start(appServer(installation, folder), demo);
       new CountDownLatch(1).await();
     } catch (InterruptedException | ClosedByInterruptException signalled) {
       if (signalled.getSuppressed().length > 0) {
         throw new IOException(signalled.getSuppressed()[0].getMessage(), signalled);
       }
-      System.out.println("Millrace has stopped");
+      out.println("Millrace has stopped");
     }
     return ExitCode.OK;
   }
 
   private AppServer appServer(Installation installation, DataFolder folder) throws IOException {
     return switch (server) {
-      case PAYARA -> new Payara(installation, folder, System.out);
+      case PAYARA -> new Payara(installation, folder, out);
     };
   }
 
   /** Turns Ctrl-C and SIGTERM into an interrupt, and holds the JVM until the thread ends it. */
-  private static void interruptOnSignal(Thread main) {
+  private void interruptOnSignal(Thread main) {
     Runnable hook =
         () -> {
-          System.out.println("Stopping Millrace");
+          out.println("Stopping Millrace");
           main.interrupt();
           try {
             main.join();

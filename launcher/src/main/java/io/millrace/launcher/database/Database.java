@@ -1,6 +1,8 @@
 package io.millrace.launcher.database;
 
 import io.millrace.launcher.LaunchException;
+import io.millrace.launcher.files.Installation;
+import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
@@ -10,6 +12,7 @@ import java.util.Properties;
 
 /** How to reach the PostgreSQL database of an instance. */
 public record Database(String url, String user, String password) {
+  private static final String SCHEME = "jdbc:postgresql:";
   private static final String URL = "MILLRACE_DB_URL";
   private static final String USER = "MILLRACE_DB_USER";
   private static final String PASSWORD = "MILLRACE_DB_PASSWORD";
@@ -20,7 +23,7 @@ public record Database(String url, String user, String password) {
     if (url.isEmpty()) {
       return Optional.empty();
     }
-    if (!url.startsWith("jdbc:postgresql:")) {
+    if (!url.startsWith(SCHEME)) {
       throw new LaunchException(URL + " must look like jdbc:postgresql://host:5432/database.");
     }
     String user = environment.getOrDefault(USER, "");
@@ -28,6 +31,15 @@ public record Database(String url, String user, String password) {
       throw new LaunchException(URL + " is set, so " + USER + " must be set too.");
     }
     return Optional.of(new Database(url, user, environment.getOrDefault(PASSWORD, "")));
+  }
+
+  /** The JDBC driver, which the application server needs too. */
+  public static Path driverJar() {
+    try {
+      return Installation.jarOf(DriverManager.getDriver(SCHEME + "millrace").getClass());
+    } catch (SQLException e) {
+      throw new LaunchException("the PostgreSQL driver is missing from the launcher.", e);
+    }
   }
 
   public Map<String, String> environment() {

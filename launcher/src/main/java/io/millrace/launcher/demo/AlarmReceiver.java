@@ -5,9 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import io.millrace.launcher.api.ApiClient;
-import io.millrace.launcher.process.Ports;
 import java.io.IOException;
 import java.io.PrintStream;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
@@ -32,7 +32,7 @@ final class AlarmReceiver implements AutoCloseable {
   AlarmReceiver(int port, String secret, PrintStream out) throws IOException {
     this.secret = secret;
     this.out = out;
-    server = HttpServer.create(new InetSocketAddress(Ports.LOOPBACK, port), 0);
+    server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), port), 0);
     server.createContext("/alarm", this::receive);
     server.start();
   }

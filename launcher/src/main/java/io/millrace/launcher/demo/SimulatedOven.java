@@ -6,7 +6,6 @@ import com.ghgande.j2mod.modbus.procimg.SimpleProcessImage;
 import com.ghgande.j2mod.modbus.procimg.SimpleRegister;
 import com.ghgande.j2mod.modbus.slave.ModbusSlave;
 import com.ghgande.j2mod.modbus.slave.ModbusSlaveFactory;
-import io.millrace.launcher.process.Ports;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.util.function.LongSupplier;
@@ -25,7 +24,7 @@ final class SimulatedOven implements AutoCloseable {
     try {
       device =
           ModbusSlaveFactory.createTCPSlave(
-              InetAddress.getByName(Ports.LOOPBACK), port, MOST_CLIENTS, false);
+              InetAddress.getLoopbackAddress(), port, MOST_CLIENTS, false);
       device.addProcessImage(UNIT, new Thermometer(clockMillis));
       device.open();
     } catch (ModbusException e) {

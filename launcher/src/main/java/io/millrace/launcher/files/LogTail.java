@@ -23,8 +23,11 @@ public final class LogTail {
     this.start = file.toFile().length();
   }
 
-  public Optional<String> firstLineWith(Pattern pattern) throws IOException {
-    return lines().stream().filter(pattern.asPredicate()).findFirst().map(LogTail::shorten);
+  /** The first line with a match, joined with the next, which often gives the cause. */
+  public Optional<String> find(Pattern pattern) throws IOException {
+    List<String> found =
+        lines().stream().dropWhile(pattern.asPredicate().negate()).limit(2).toList();
+    return found.isEmpty() ? Optional.empty() : Optional.of(shorten(String.join(" ", found)));
   }
 
   /** The last few lines and where to read on, as the end of an error message. */

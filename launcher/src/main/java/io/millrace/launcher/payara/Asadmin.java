@@ -46,8 +46,8 @@ record Asadmin(Domain domain, int port, Path log) {
     Process process = builder.directory(domain.root().toFile()).start();
     try {
       process.getOutputStream().close();
-      Processes.await(LIMIT, () -> !process.isAlive() || output.firstLineWith(FAILURE).isPresent());
-      Optional<String> failure = output.firstLineWith(FAILURE);
+      Processes.await(LIMIT, () -> !process.isAlive() || output.find(FAILURE).isPresent());
+      Optional<String> failure = output.find(FAILURE);
       if (failure.isPresent()) {
         throw new LaunchException(
             "Payara refused a command: %s (see %s)".formatted(failure.get(), log.getParent()));

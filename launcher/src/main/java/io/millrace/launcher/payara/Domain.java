@@ -3,8 +3,8 @@ package io.millrace.launcher.payara;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardOpenOption.APPEND;
 
+import io.millrace.launcher.database.Database;
 import io.millrace.launcher.files.Folders;
-import io.millrace.launcher.files.Installation;
 import io.millrace.launcher.files.PrivateFiles;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -46,7 +46,7 @@ record Domain(Path install, Path root) {
     }
     Files.createDirectories(root.resolve("docroot"));
     PathUtils.copyDirectory(install.resolve("domains/domain1/config"), root.resolve("config"));
-    Path driver = Installation.jarOf(org.postgresql.Driver.class);
+    Path driver = Database.driverJar();
     Files.copy(driver, Files.createDirectories(root.resolve("lib")).resolve("postgresql.jar"));
 
     Files.writeString(
@@ -66,7 +66,7 @@ record Domain(Path install, Path root) {
             LOG_HANDLER + ".file=${com.sun.aas.instanceRoot}/../../logs/server.log",
             LOG_HANDLER + ".rotationLimitInBytes=10000000",
             LOG_HANDLER + ".maxHistoryFiles=5",
-            "com.sun.enterprise.server.logging.UniformLogFormatter.ansiColor=false"),
+            "java.util.logging.ConsoleHandler.level=OFF"),
         APPEND);
   }
 

@@ -1,6 +1,7 @@
 package io.millrace.launcher.payara;
 
 import io.millrace.launcher.LaunchException;
+import io.millrace.launcher.database.Database;
 import io.millrace.launcher.files.Archives;
 import io.millrace.launcher.files.DataFolder;
 import io.millrace.launcher.files.Fingerprint;
@@ -70,7 +71,7 @@ public final class Payara implements AppServer {
             .add("place", unpacked.toString())
             .add("commands", CommandFiles.read(installation.payaraConfig()).toString())
             .add(Installation.jarOf(Payara.class))
-            .add(Installation.jarOf(org.postgresql.Driver.class));
+            .add(Database.driverJar());
     application.addTo(inputs);
     // Only here is the archive taken, so a restart after a crash never brings in a newer build.
     Path inputsFile = data.resolve("payara/inputs");
@@ -107,7 +108,7 @@ public final class Payara implements AppServer {
     Path beforeStart =
         Files.write(domain.root().resolve("before-start.asadmin"), commands.beforeStart());
     Start start = new Start(settings, List.of("-prebootcommandfile", beforeStart.toString()));
-    start.await(() -> start.log.firstLineWith(BOOTED).isPresent());
+    start.await(() -> start.log.find(BOOTED).isPresent());
     out.println("Deploying Millrace");
     new Asadmin(domain, adminPort, data.log("asadmin")).run(commands.deploying(ARCHIVE));
     start.await(settings.api()::isHealthy);
@@ -157,8 +158,8 @@ public final class Payara implements AppServer {
     }
 
     private boolean isStillStarting() throws IOException {
-      Optional<String> early = console.firstLineWith(FAILED);
-      Optional<String> failure = early.isPresent() ? early : log.firstLineWith(FAILED);
+      Optional<String> early = console.find(FAILED);
+      Optional<String> failure = early.isPresent() ? early : log.find(FAILED);
       if (failure.isPresent()) {
         throw new LaunchException(
             "Payara did not start: %s (see %s)".formatted(failure.get(), data.resolve("logs")));

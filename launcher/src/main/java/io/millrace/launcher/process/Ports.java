@@ -66,7 +66,7 @@ public final class Ports {
 
   private boolean isUsable(int port) {
     try {
-      probe(InetAddress.getByName(LOOPBACK), port);
+      probe(InetAddress.getLoopbackAddress(), port);
       return port != httpPort;
     } catch (IOException | IllegalArgumentException takenOrOutOfRange) {
       return false;

@@ -1,0 +1,98 @@
+#!/usr/bin/env bash
+# What `./millrace test` runs. See docs/testing.md.
+set -euo pipefail
+
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+# shellcheck source=scripts/build.sh
+source "$root/scripts/build.sh"
+# shellcheck source=scripts/peers.sh
+source "$root/scripts/peers.sh"
+
+usage() {
+  cat <<'TEXT'
+Usage: millrace test [STAGE...] [--only PATTERN] [--then COMMAND]
+Runs every check and test, or the stages named.
+
+  peers            Installs the programs that tests talk to.
+  format           Checks the format of Java code.
+  scripts          Lints shell and Python code, and checks Python's types.
+  unit             Compiles all anew with Error Prone and NullAway, and runs the unit tests.
+  system           Starts one server and runs the system tests against it.
+
+  --only PATTERN   Runs only these system tests, such as StartIT or 'StartIT#refuses*'.
+  --then COMMAND   Also runs COMMAND against that server, with MILLRACE_URL and
+                   MILLRACE_ADMIN_PASSWORD set. Its failure fails the run.
+TEXT
+}
+
+wrong_usage() {
+  echo "millrace: $1 (see millrace test --help)" >&2
+  exit 2
+}
+
+# Prints the project's own files with a name like the pattern.
+files_named() {
+  find . \( -name target -o -name node_modules -o -name .git -o -path ./data \) -prune \
+    -o -type f -name "$1" -print
+}
+
+stage_peers() {
+  install_peers
+}
+
+stage_format() {
+  maven --quiet spotless:check
+}
+
+stage_scripts() {
+  local file shell=(millrace .ci/run)
+  while read -r file; do shell+=("$file"); done < <(files_named '*.sh')
+  shellcheck --external-sources "${shell[@]}"
+  while read -r file; do
+    pyflakes3 "$file"
+    # One at a time, since scripts in different folders may share a name. Tests need no hints.
+    [[ $file == */src/test/* || $file == ./system-tests/* ]] ||
+      mypy --strict --ignore-missing-imports --cache-dir=target/mypy --no-error-summary "$file"
+  done < <(files_named '*.py')
+}
+
+stage_unit() {
+  # Lint sees only what is compiled.
+  forget_compiled_classes
+  record_build "launcher ear" maven -Plint package
+}
+
+stage_system() {
+  # An attached server runs whatever it was started with.
+  [[ -n ${MILLRACE_URL:-} ]] || build_stale launcher ear
+  rm -rf system-tests/target/logs
+  maven -Psystem --projects system-tests ${only:+"-Dtest=$only"} test ||
+    fail "system tests failed. Logs are in $root/system-tests/target/logs."
+}
+
+stages=()
+only=
+while (($#)); do
+  case $1 in
+    peers | format | scripts | unit | system) stages+=("$1") ;;
+    --only | --then)
+      (($# > 1)) || wrong_usage "$1 needs a value"
+      if [[ $1 == --only ]]; then only=$2; else export SYSTEM_TESTS_THEN=$2; fi
+      shift
+      ;;
+    -h | --help) usage && exit ;;
+    *) wrong_usage "unknown argument '$1'" ;;
+  esac
+  shift
+done
+if ((${#stages[@]} == 0)); then
+  if [[ -n $only ]]; then stages=(peers system); else stages=(peers format scripts unit system); fi
+fi
+[[ -z $only || -z ${SYSTEM_TESTS_THEN:-} ]] || only+=,FollowUpCommandIT
+
+cd "$root"
+for stage in "${stages[@]}"; do
+  echo "== $stage (at $SECONDS s)"
+  "stage_$stage"
+done
+echo "== Passed in $SECONDS s: ${stages[*]}"

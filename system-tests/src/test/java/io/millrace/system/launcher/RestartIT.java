@@ -1,0 +1,54 @@
+package io.millrace.system.launcher;
+
+import static io.millrace.system.harness.Eventually.eventually;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.millrace.system.harness.Server;
+import io.millrace.system.harness.SystemTest;
+import java.io.IOException;
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.List;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Test;
+
+@Order(SystemTest.DISRUPTIVE)
+class RestartIT extends SystemTest {
+  @Test
+  void healsAfterPostgresWasKilledWithoutRestartingTheServer() throws IOException, SQLException {
+    long serverBefore = server.process("server").pid();
+    execute("CREATE SCHEMA crash; CREATE TABLE crash.note AS SELECT 'committed' AS text");
+
+    try (Server.Outage outage = server.postgresOutage()) {
+      eventually(() -> server.http().get("/health").expect(503));
+    }
+
+    try (Connection database = server.database();
+        Statement statement = database.createStatement();
+        ResultSet note = statement.executeQuery("SELECT text FROM crash.note")) {
+      assertThat(note.next()).isTrue();
+      assertThat(note.getString(1)).isEqualTo("committed");
+    }
+    assertThat(server.process("server").pid()).isEqualTo(serverBefore);
+    execute("DROP SCHEMA crash CASCADE");
+  }
+
+  @Test
+  void stopsAllOnSigtermAndStartsAgain() {
+    List<ProcessHandle> before = server.process("launcher").descendants().toList();
+    assertThat(before).contains(server.process("server"), server.process("postgres"));
+
+    server.restartAll(() -> assertThat(before).noneMatch(ProcessHandle::isAlive));
+
+    server.http().get("/health").ok();
+  }
+
+  private void execute(String sql) throws IOException, SQLException {
+    try (Connection database = server.database();
+        Statement statement = database.createStatement()) {
+      statement.execute(sql);
+    }
+  }
+}
