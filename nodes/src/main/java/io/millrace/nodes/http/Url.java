@@ -65,7 +65,7 @@ public record Url(String scheme, String host, int port, String path, String quer
 
   /** Text as one path segment, or one name or value of a query. */
   public static String encode(String text) {
-    return URLEncoder.encode(text, UTF_8).replace("+", "%20");
+    return URLEncoder.encode(text, UTF_8).replace("+", "%20").replace("*", "%2A");
   }
 
   /** Where a link in a reply from this address leads. */
