@@ -1,0 +1,9 @@
+package io.millrace.nodes.sql;
+
+import java.util.Optional;
+import javax.sql.DataSource;
+
+/** The application server's data sources. */
+public interface DataSources {
+  Optional<DataSource> find(JndiName name);
+}
