@@ -18,7 +18,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Writes a time in a format such as {@code YYYY-MM-DD HH:mm}. */
-final class DatePattern {
+public final class DatePattern {
   private static final Pattern TOKEN =
       Pattern.compile("\\[([^]]*)]|YYYY|YY|M{1,4}|DD?|d{3,4}|HH?|hh?|mm?|ss?|SSS|ZZ?|[AaXx]");
 
@@ -38,7 +38,7 @@ final class DatePattern {
   private DatePattern() {}
 
   /** A time without an offset is taken to be in {@code zone}, which is UTC where it is null. */
-  static String format(JsonNode time, JsonNode format, JsonNode zone) {
+  public static String format(JsonNode time, JsonNode format, JsonNode zone) {
     if (!format.isTextual()) {
       throw NodeFailure.wrongData("date format", "text such as 'YYYY-MM-DD'", format);
     }
