@@ -24,6 +24,7 @@ import io.millrace.nodes.credential.CredentialId;
 import io.millrace.nodes.credential.CredentialProxy;
 import jakarta.validation.constraints.Min;
 import java.security.GeneralSecurityException;
+import java.time.ZoneId;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
@@ -89,12 +90,18 @@ public final class SendWebhook implements Node<SendWebhook.Config> {
       @Doc("A credential of type `signing`, in place of `signing_secret`.")
           @Nullable CredentialId signingCredentialId,
       @Doc("A credential to authenticate with.") @Nullable CredentialId credentialId,
+      @Doc("Rewrites each ISO 8601 time in the payload, in a format such as `DD.MM.YYYY HH:mm`.")
+          @Nullable String dateFormat,
+      @Doc("The time zone for `dateFormat`.") @Default("UTC") String timezone,
       @Doc("Seconds to wait for the whole answer.") @Default("30") @Min(1) int timeout)
       implements Checked {
 
     @Override
     public void check(Problems problems) {
       headers.checkAsHeaders(problems.in("headers"));
+      if (!ZoneId.getAvailableZoneIds().contains(timezone)) {
+        problems.add("timezone", "must be a name such as Europe/Berlin");
+      }
       if (method == HttpMethod.HEAD) {
         problems.add("method", "must be POST, PUT, PATCH, GET or DELETE");
       }
@@ -143,11 +150,11 @@ public final class SendWebhook implements Node<SendWebhook.Config> {
     ObjectNode data = WebhookPayload.fullContext(context);
     if (config.method() == HttpMethod.GET) {
       for (FieldPath field : config.payloadFields()) {
-        url = url.plus(field.toString(), Json.text(field.find(data)));
+        url = url.plus(field.toString(), Json.text(dated(field.find(data), config)));
       }
       return new HttpCall(HttpMethod.GET, url, headers, null);
     }
-    JsonNode payload = WebhookPayload.select(data, config.payloadFields());
+    JsonNode payload = dated(WebhookPayload.select(data, config.payloadFields()), config);
     JsonNode body =
         config.payloadMode() == PayloadMode.ENVELOPE
             ? WebhookPayload.envelope(payload, context)
@@ -157,6 +164,13 @@ public final class SendWebhook implements Node<SendWebhook.Config> {
         url,
         headers,
         HttpCall.Body.of("application/json", PhpJson.encode(body), body));
+  }
+
+  private static JsonNode dated(JsonNode payload, Config config) {
+    String format = config.dateFormat();
+    return format == null || format.isEmpty()
+        ? payload
+        : WebhookPayload.formatTimes(payload, format, config.timezone());
   }
 
   private static Optional<Secret> signingSecret(Config config, Url url, NodeContext context) {

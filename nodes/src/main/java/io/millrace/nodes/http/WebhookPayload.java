@@ -2,7 +2,10 @@ package io.millrace.nodes.http;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import io.millrace.core.expression.DatePattern;
 import io.millrace.core.expression.Scope;
+import io.millrace.core.failure.NodeFailure;
 import io.millrace.core.json.FieldPath;
 import io.millrace.core.json.Json;
 import io.millrace.core.node.NodeContext;
@@ -11,9 +14,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 
 /** Builds what a webhook sends from the run's context. */
 final class WebhookPayload {
+  private static final Pattern ISO_TIME =
+      Pattern.compile("\\d{4}-\\d\\d-\\d\\dT\\d\\d:\\d\\d[\\d:.Z+-]*");
+
   private WebhookPayload() {}
 
   /** The input's own fields, and over them the four roots. */
@@ -38,6 +45,26 @@ final class WebhookPayload {
                 .map(FieldPath::segments)
                 .toList());
     return picked.size() == 1 && picked.path("data").isArray() ? picked.path("data") : picked;
+  }
+
+  static JsonNode formatTimes(JsonNode json, String format, String zone) {
+    if (json.isObject()) {
+      ObjectNode formatted = Json.object();
+      json.forEachEntry((name, value) -> formatted.set(name, formatTimes(value, format, zone)));
+      return formatted;
+    }
+    if (json.isArray()) {
+      return Json.array()
+          .addAll(json.valueStream().map(item -> formatTimes(item, format, zone)).toList());
+    }
+    try {
+      return ISO_TIME.matcher(json.asText()).matches()
+          ? TextNode.valueOf(
+              DatePattern.format(json, TextNode.valueOf(format), TextNode.valueOf(zone)))
+          : json;
+    } catch (NodeFailure onlyLooksLikeATime) {
+      return json;
+    }
   }
 
   static ObjectNode envelope(JsonNode payload, NodeContext context) {

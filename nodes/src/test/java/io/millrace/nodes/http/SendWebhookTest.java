@@ -87,6 +87,23 @@ class SendWebhookTest extends HttpFixture {
   }
 
   @Test
+  void rewritesTimesOnlyWhereAFormatIsSet() {
+    String input =
+        "{at: ['2027-03-30T22:17:00.5Z', '2027-03-30T17:17:00', '2027-03-30', '2027-13-45T17:17:00']}";
+    NodeKit kit = webhook("{payloadFields: ['at']}");
+
+    assertJson(kit.run(input).output().get("response"), input);
+    assertJson(
+        kit.with("dateFormat", "DD.MM.YYYY HH:mm")
+            .with("timezone", "Europe/Berlin")
+            .run()
+            .output()
+            .get("response"),
+        "{at: ['31.03.2027 00:17', '30.03.2027 17:17', '2027-03-30', '2027-13-45T17:17:00']}");
+    kit.with("timezone", "Berlin").assertInvalid("timezone", "Europe/Berlin");
+  }
+
+  @Test
   void wrapsThePayloadInAnEnvelope() {
     webhook("{}")
         .example("An envelope, to an address with values in it")
