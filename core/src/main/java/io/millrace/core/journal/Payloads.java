@@ -5,14 +5,17 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.millrace.core.json.Json;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the inputs and outputs of a run's steps, which refer to each other in the journal. */
 public final class Payloads {
   private final List<Entry> entries;
   private final JsonNode[] inputs;
+  private final @Nullable JsonNode trimmedOutput;
 
   public Payloads(StoredRun run) {
     entries = run.entries();
+    trimmedOutput = run.trimmedOutput();
     inputs = new JsonNode[entries.size()];
     for (int position = 0; position < inputs.length; position++) {
       if (entries.get(position) instanceof Step step) {
@@ -36,7 +39,10 @@ public final class Payloads {
   }
 
   /** The output of the last node that ran. */
-  public JsonNode lastOutput() {
+  public JsonNode runOutput() {
+    if (trimmedOutput != null) {
+      return trimmedOutput;
+    }
     for (int position = entries.size() - 1; position >= 0; position--) {
       if (entries.get(position) instanceof Step step && step.route() != Step.Route.NONE) {
         return output(position);

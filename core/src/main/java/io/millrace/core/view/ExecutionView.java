@@ -72,11 +72,11 @@ public final class ExecutionView {
     ObjectNode detail = summary(run.execution(), run.progress(), environment);
     ArrayNode records = records();
     detail.set("input_context", run.execution().input());
-    detail.set("output", requireNonNullElse(run.trimmedOutput(), payloads.lastOutput()));
+    detail.set("output", payloads.runOutput());
     detail.set("pending_write", run.progress().awaitsDecision() ? lastWrite() : Json.NULL);
     detail.set("context", context(detail.get("started_at"), records));
     detail.set("nodes", records);
-    return detail.set("logs", Json.array().addAll(LogView.of(run)));
+    return detail.set("logs", Json.array().addAll(LogView.of(run, null, null)));
   }
 
   /** One record per node and loop item. A failure that was resumed gives way to what followed. */

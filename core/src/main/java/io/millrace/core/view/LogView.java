@@ -22,10 +22,16 @@ import org.jspecify.annotations.Nullable;
 public final class LogView {
   private LogView() {}
 
-  public static List<ObjectNode> of(StoredRun run) {
+  /** A null level or node means any. */
+  public static List<ObjectNode> of(
+      StoredRun run, @Nullable LogLevel level, @Nullable String nodeId) {
     return run.entries().stream()
         .map(LogView::asLog)
         .flatMap(Optional::stream)
+        .filter(
+            log ->
+                (level == null || log.level() == level)
+                    && (nodeId == null || log.node().equals(nodeId)))
         .map(log -> show(run.execution().id(), log))
         .toList();
   }

@@ -30,7 +30,11 @@ public record WorkflowOptions(
     @Doc("Runs that may be under way at once. 1 keeps them in order.")
         @JsonProperty("max_parallel_runs")
         @Min(1)
-        @Nullable Integer maxParallelRuns)
+        @Nullable Integer maxParallelRuns,
+    @Doc("Runs that may wait to start. Beyond that, events are refused.")
+        @JsonProperty("max_waiting_runs")
+        @Min(1)
+        @Nullable Integer maxWaitingRuns)
     implements Checked {
 
   /** What is kept of a run that succeeded. Any other run is kept whole. */

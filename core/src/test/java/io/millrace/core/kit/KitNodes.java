@@ -39,21 +39,21 @@ final class KitNodes {
   }
 
   @NodeType(id = "kit.emit", title = "Emit", group = "Kit")
-  static final class Emit implements Node<Emit.Config> {
-    record Config(@Nullable JsonNode json) {}
+  static final class Emit implements Node<Emit.Value> {
+    record Value(@Nullable JsonNode json) {}
 
     @Override
-    public Outcome run(Config config, NodeContext context) {
+    public Outcome run(Value config, NodeContext context) {
       return Outcome.of(Json.of(config.json()));
     }
   }
 
   @NodeType(id = "kit.fail", title = "Fail", group = "Kit")
-  static final class Fail implements Node<Fail.Config> {
-    record Config(@Default("NETWORK_ERROR") String code, @Default("It broke") String message) {}
+  static final class Fail implements Node<Fail.Fault> {
+    record Fault(@Default("NETWORK_ERROR") String code, @Default("It broke") String message) {}
 
     @Override
-    public Outcome run(Config config, NodeContext context) {
+    public Outcome run(Fault config, NodeContext context) {
       throw new NodeFailure(ErrorCode.valueOf(config.code()), config.message());
     }
   }

@@ -1,0 +1,60 @@
+package io.millrace.ejb.boot;
+
+import io.millrace.ejb.journal.GroupCommit;
+import io.millrace.ejb.retention.Retention;
+import io.millrace.ejb.runs.Dispatcher;
+import io.millrace.ejb.runs.Recovery;
+import io.millrace.ejb.support.Timers;
+import io.millrace.ejb.workflows.LiveWorkflows;
+import jakarta.annotation.PostConstruct;
+import jakarta.annotation.PreDestroy;
+import jakarta.ejb.DependsOn;
+import jakarta.ejb.Singleton;
+import jakarta.ejb.Startup;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.ejb.TransactionAttributeType;
+import jakarta.enterprise.event.Event;
+import jakarta.inject.Inject;
+
+/** Starts and stops the parts of the application in order. */
+@Singleton
+@Startup
+@DependsOn("Timers")
+@TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
+public class Lifecycle {
+  @Inject private Schema schema;
+  @Inject private Timers timers;
+  @Inject private GroupCommit journal;
+  @Inject private Dispatcher dispatcher;
+  @Inject private Recovery recovery;
+  @Inject private Retention retention;
+  @Inject private LiveWorkflows live;
+  @Inject private Event<Started> started;
+  @Inject private Event<Stopping> stopping;
+
+  @PostConstruct
+  @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
+  void start() {
+    schema.migrate();
+    journal.start();
+    started.fire(new Started());
+    dispatcher.start();
+    // Before any trigger is live, so that new runs queue behind those that were left unfinished.
+    recovery.start();
+    live.refresh();
+    retention.start();
+  }
+
+  @PreDestroy
+  @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
+  void stop() {
+    try {
+      live.close();
+      dispatcher.drain();
+      timers.stop();
+      stopping.fire(new Stopping());
+    } finally {
+      journal.stop();
+    }
+  }
+}

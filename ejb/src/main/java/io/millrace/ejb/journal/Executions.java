@@ -1,0 +1,97 @@
+package io.millrace.ejb.journal;
+
+import io.millrace.core.journal.Entry;
+import io.millrace.core.journal.Pages;
+import io.millrace.core.journal.StoredRun;
+import io.millrace.core.json.Json;
+import io.millrace.ejb.support.Page;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import jakarta.persistence.Query;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Reads what the journal holds. */
+@ApplicationScoped
+public class Executions {
+  private static final String SELECT =
+      "select " + ExecutionEntity.COLUMNS + " from execution where ";
+
+  @PersistenceContext private EntityManager entities;
+
+  public Optional<ExecutionEntity> find(long id) {
+    return Optional.ofNullable(entities.find(ExecutionEntity.class, id));
+  }
+
+  public Optional<StoredRun> load(long id) {
+    return find(id).flatMap(this::withPayloads);
+  }
+
+  /** Newest first. */
+  public Page<ExecutionEntity> list(ExecutionFilter filter, Page.Window window) {
+    List<Object> parameters = new ArrayList<>();
+    String condition = filter.toSql(parameters);
+    Number total =
+        (Number)
+            bind(
+                    entities.createNativeQuery("select count(*) from execution where " + condition),
+                    parameters)
+                .getSingleResult();
+    parameters.addAll(List.of(window.limit(), window.offset()));
+    return new Page<>(
+        select(condition + " order by id desc limit ? offset ?", parameters), total.longValue());
+  }
+
+  /** Oldest first. */
+  public List<ExecutionEntity> unfinished(long afterId, int limit) {
+    return select(
+        "status in ('pending', 'running') and id > ? order by id limit ?", List.of(afterId, limit));
+  }
+
+  private Optional<StoredRun> withPayloads(ExecutionEntity row) {
+    long id = row.execution().id();
+    // Pages beyond the row's own count belong to commits that came after it was read.
+    List<?> pages =
+        bind(
+                entities.createNativeQuery(
+                    "select entries from journal_page where execution_id = ? and number <= ? order by number"),
+                List.of(id, row.commits()))
+            .getResultList();
+    List<Entry> entries =
+        pages.stream().flatMap(page -> Pages.read((String) page).stream()).toList();
+    List<?> payloads =
+        bind(
+                entities.createNativeQuery(
+                    "select input, facts, output from execution where id = ?"),
+                List.of(id))
+            .getResultList();
+    return payloads.stream()
+        .findFirst()
+        .map(Object[].class::cast)
+        .map(
+            columns ->
+                new StoredRun(
+                    row.execution(
+                        Json.readStored((String) columns[0]), Json.readStored((String) columns[1])),
+                    row.progress(),
+                    row.commits(),
+                    entries,
+                    columns[2] == null ? null : Json.readStored((String) columns[2])));
+  }
+
+  private List<ExecutionEntity> select(String rest, List<Object> parameters) {
+    List<?> rows =
+        bind(entities.createNativeQuery(SELECT + rest, ExecutionEntity.class), parameters)
+            .getResultList();
+    return rows.stream().map(ExecutionEntity.class::cast).toList();
+  }
+
+  private static Query bind(Query query, List<Object> parameters) {
+    for (int index = 0; index < parameters.size(); index++) {
+      query.setParameter(index + 1, parameters.get(index));
+    }
+    return query;
+  }
+}
