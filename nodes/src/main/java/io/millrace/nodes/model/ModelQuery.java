@@ -1,0 +1,45 @@
+package io.millrace.nodes.model;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+
+/**
+ * A question to a model. Values are data, and reach the database only as bound parameters.
+ *
+ * @param model its alias, or the simple or full name of its class
+ * @param filter a row must pass all of these
+ * @param order rows that this leaves equal are ordered by their id
+ */
+public record ModelQuery(
+    String model, List<Criterion> filter, List<Sort> order, int limit, int offset) {
+  /** The most rows that one query gives. */
+  public static final int MAX_ROWS = 10_000;
+
+  /** How a field is compared. Text is compared with its case. */
+  public enum Test {
+    EQUALS,
+    NOT_EQUALS,
+    GREATER_THAN,
+    GREATER_THAN_OR_EQUAL,
+    LESS_THAN,
+    LESS_THAN_OR_EQUAL,
+    IN,
+    NOT_IN,
+    CONTAINS,
+    STARTS_WITH,
+    ENDS_WITH,
+    /** SQL's own, in which the value's {@code %} and {@code _} are wildcards. */
+    LIKE,
+    IS_NULL,
+    IS_NOT_NULL
+  }
+
+  /**
+   * One test of a row.
+   *
+   * @param field a registered field, or a path through relations such as {@code customer.name}
+   */
+  public record Criterion(String field, Test test, JsonNode value) {}
+
+  public record Sort(String field, boolean descending) {}
+}
