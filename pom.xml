@@ -18,6 +18,7 @@
     <module>web</module>
     <module>ear</module>
     <module>launcher</module>
+    <module>benchmarks</module>
     <module>system-tests</module>
   </modules>
 

@@ -40,7 +40,7 @@ sources_of() (
   if [[ $1 == ear ]]; then
     folders=()
     for pom in */pom.xml; do
-      [[ $pom == launcher/* || $pom == system-tests/* ]] || folders+=("${pom%/*}")
+      [[ $pom == launcher/* || $pom == benchmarks/* || $pom == system-tests/* ]] || folders+=("${pom%/*}")
     done
   fi
   find pom.xml "${folders[@]}" \( -name target -o -name node_modules -o -path '*/src/test' \) -prune \

@@ -32,6 +32,7 @@ public final class Millrace {
 
   static CommandLine commandLine() {
     return new CommandLine(new Millrace())
+        .addSubcommand("bench", scriptCommand("Runs benchmarks; see docs/performance.md."))
         .addSubcommand("docs", scriptCommand("Rewrites the node reference in docs/nodes."))
         .addSubcommand("test", scriptCommand("Runs every check and test; see docs/testing.md."))
         .setCaseInsensitiveEnumValuesAllowed(true)
