@@ -3,6 +3,7 @@ create table workflow (
   title          text        not null,
   latest_version integer     not null,
   live_version   integer,              -- null while paused
+  activated_at   timestamptz,          -- when the live version became so
   created_at     timestamptz not null,
   updated_at     timestamptz not null,
   deleted_at     timestamptz           -- the row stays for as long as its runs do

@@ -7,6 +7,8 @@ import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A workflow, apart from the content of its versions. */
@@ -26,6 +28,9 @@ public class WorkflowEntity {
 
   @Column(name = "live_version")
   private @Nullable Integer liveVersion;
+
+  @Column(name = "activated_at")
+  private @Nullable Instant activatedAt;
 
   @Column(name = "created_at")
   private Instant createdAt;
@@ -52,6 +57,9 @@ public class WorkflowEntity {
   }
 
   void publish(@Nullable Integer version) {
+    if (!Objects.equals(version, liveVersion)) {
+      activatedAt = version == null ? null : Instant.now().truncatedTo(ChronoUnit.MILLIS);
+    }
     liveVersion = version;
   }
 
@@ -75,6 +83,11 @@ public class WorkflowEntity {
   /** Null while the workflow is paused. */
   public @Nullable Integer liveVersion() {
     return liveVersion;
+  }
+
+  /** When the live version became so. */
+  public @Nullable Instant activatedAt() {
+    return activatedAt;
   }
 
   public Instant createdAt() {
