@@ -1,10 +1,9 @@
 package io.millrace.ejb.schedule;
 
-import java.io.Serializable;
 import java.util.Comparator;
 
 /** Names a schedule trigger through all versions of its workflow. */
-record ScheduleKey(long workflowId, String nodeId) implements Serializable {
+record ScheduleKey(long workflowId, String nodeId) {
   static final Comparator<ScheduleKey> ORDER =
       Comparator.comparingLong(ScheduleKey::workflowId).thenComparing(ScheduleKey::nodeId);
 
