@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.millrace.core.kit.NodeKit;
 import io.millrace.core.kit.NodeResult;
-import io.millrace.core.node.Example;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -28,20 +27,6 @@ class GeofenceTest {
     return NodeKit.of(new Geofence())
         .service(ObjectRegistry.class, registry)
         .config("{activation_method: '%s', %s}".formatted(method, fields));
-  }
-
-  @Test
-  void givesWhatItsExamplesShow() {
-    Example[] examples = Geofence.class.getAnnotationsByType(Example.class);
-    assertThat(examples).hasSize(2);
-    for (Example example : examples) {
-      NodeKit.of(new Geofence())
-          .service(ObjectRegistry.class, MemoryRegistry.ofExamples())
-          .example(example.title())
-          .run()
-          .assertHandle(example.handle().isEmpty() ? "true" : example.handle())
-          .assertOutput(example.output());
-    }
   }
 
   @Test

@@ -10,14 +10,14 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** A registry for tests of nodes, which counts how often it is asked. */
-public final class MemoryRegistry implements ObjectRegistry {
+final class MemoryRegistry implements ObjectRegistry {
   private record Entry(ObjectDescription object, ObjectState state) {}
 
   private final Map<String, Entry> entries = new TreeMap<>();
   int calls;
 
   /** The site that the nodes' documented examples speak of. */
-  public static MemoryRegistry ofExamples() {
+  static MemoryRegistry ofExamples() {
     return new MemoryRegistry()
         .tracker("forklift-1", "fleet", "{latitude: 48.105, longitude: 11.51}")
         .zone("works", box(48, 11, 49, 12), "site")
