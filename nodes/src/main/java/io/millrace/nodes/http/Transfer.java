@@ -139,7 +139,7 @@ final class Transfer {
   static NodeFailure tooLarge(String subject, int limit) {
     return new NodeFailure(
         ErrorCode.VALIDATION_ERROR,
-        "%s larger than the limit of %d bytes (millrace.http.max-response-bytes)"
+        "%s larger than the limit of %d bytes (millrace.limits.response.bytes)"
             .formatted(subject, limit));
   }
 

@@ -130,7 +130,7 @@ class PooledHttpTest extends HttpFixture {
             ErrorCode.VALIDATION_ERROR,
             "answered 200",
             "10000 bytes",
-            "millrace.http.max-response-bytes");
+            "millrace.limits.response.bytes");
     assertThat(peer.requests()).hasSize(2);
   }
 
