@@ -56,7 +56,7 @@ public class Pruner {
         ((Number) row[0]).longValue(), ((Number) row[1]).longValue(), Boolean.TRUE.equals(row[2]));
   }
 
-  /** The id of the newest run that lies beyond the cap, or 0. */
+  /** The id of the newest run that lies beyond the cap, or one below every id. */
   long newestBeyond(long workflowId, long maxRuns) {
     // Ids that span less than the cap cannot number more, which spares most workflows the count.
     List<?> found =
@@ -71,7 +71,7 @@ public class Pruner {
             .setParameter(1, workflowId)
             .setParameter(2, maxRuns)
             .getResultList();
-    return found.isEmpty() ? 0 : ((Number) found.get(0)).longValue();
+    return found.isEmpty() ? Long.MIN_VALUE : ((Number) found.get(0)).longValue();
   }
 
   /** Returns whether there may be more. */

@@ -87,7 +87,7 @@ public class Retention {
         pruner.newestBeyond(workflow.id(), requireNonNullElse(options.maxRuns(), defaultMaxRuns));
 
     long deleted = 0;
-    Pruner.Batch batch = new Pruner.Batch(0, 0, true);
+    Pruner.Batch batch = new Pruner.Batch(0, Long.MIN_VALUE, true);
     while (batch.more() && !stopping) {
       batch = pruner.prune(workflow.id(), batch.lastId(), finishedBefore, upToId);
       deleted += batch.deleted();
