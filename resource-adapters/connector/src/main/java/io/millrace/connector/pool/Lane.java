@@ -96,7 +96,7 @@ final class Lane {
       }
       turn.await(Math.min(wait, deadline - now), TimeUnit.NANOSECONDS);
     }
-    throw Faults.unreachable(fault);
+    throw Faults.unreachable("not tried, since it is down: " + fault);
   }
 
   private long waitWhileUp(Condition turn, long now) {
@@ -113,7 +113,7 @@ final class Lane {
   private long waitWhileDown(Condition turn, long now) {
     long wait = active == 0 ? nextTry - now : lastProgress + GRACE - now;
     if (active == 0 ? wait > GRACE : wait <= 0) {
-      throw Faults.unreachable(fault);
+      throw Faults.unreachable("not tried, since it is down: " + fault);
     }
     return wait > 0 || isFirst(turn) ? wait : GRACE;
   }

@@ -25,6 +25,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A function of a connection, and the rules by which a node's {@code params} complete it. */
 public final class SavedFunction {
+  /** The id of a function that is only being tried out. No saved id has a slash. */
+  public static final String UNSAVED = "/test";
+
   private final ConnectionDocument.Entry entry;
   private final FunctionDefinition type;
   private final Parameters parameters;

@@ -12,7 +12,6 @@ import io.millrace.connector.profile.Device;
 import io.millrace.connector.profile.Profile;
 import io.millrace.connector.profile.SavedFunction;
 import io.millrace.core.failure.ErrorCode;
-import io.millrace.core.failure.Failure;
 import io.millrace.core.failure.NodeFailure;
 import io.millrace.core.node.Services;
 import java.util.Map;
@@ -93,11 +92,13 @@ public final class ConnectionRegistry implements Connections {
       return send(profile, call);
     } catch (NodeFailure failure) {
       boolean inDoubt = call.writeBegun() && !failure.isCertain();
-      guard.failed(
+      NodeFailure judged =
           inDoubt
-              ? new Failure(ErrorCode.OUTCOME_UNKNOWN, failure.failure().message())
-              : failure.failure());
-      throw failure;
+              ? new NodeFailure(ErrorCode.OUTCOME_UNKNOWN, failure.failure().message())
+              : failure;
+      guard.failed(judged.failure());
+      // For a node, the engine judges: its settings may call the write repeatable.
+      throw caller.node().isPresent() ? failure : judged;
     }
   }
 

@@ -62,7 +62,8 @@ final class WriteGuard {
   private void requireUnchanged() {
     Profile now = connections.require(profile.id());
     requireWritable(now);
-    SavedFunction saved = now.functions().get(function.id());
+    SavedFunction saved =
+        function.id().equals(SavedFunction.UNSAVED) ? function : now.functions().get(function.id());
     if (profile.device().isRetired() || saved == null || !saved.doesTheSameAs(function)) {
       throw new NodeFailure(
               ErrorCode.EXECUTION_ERROR,
