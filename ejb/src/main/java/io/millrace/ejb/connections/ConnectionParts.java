@@ -1,0 +1,61 @@
+package io.millrace.ejb.connections;
+
+import io.millrace.connector.pool.LinkFactory;
+import io.millrace.connector.profile.ProtocolCatalog;
+import io.millrace.connector.run.ConnectionRegistry;
+import io.millrace.connector.run.WriteAudit;
+import io.millrace.core.failure.ErrorCode;
+import io.millrace.core.failure.NodeFailure;
+import io.millrace.ejb.engine.BeanServices;
+import jakarta.annotation.PostConstruct;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.inject.Produces;
+import jakarta.inject.Inject;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import javax.naming.InitialContext;
+import javax.naming.NamingException;
+
+/** Makes the plain-Java connection plumbing available for injection, on the server's pools. */
+@ApplicationScoped
+public class ConnectionParts {
+  /** This module sees the classes of the EAR's resource adapters, which its libraries do not. */
+  private final ProtocolCatalog catalog =
+      ProtocolCatalog.installed(ConnectionParts.class.getClassLoader());
+
+  private final Map<String, LinkFactory> factories = new ConcurrentHashMap<>();
+  private ConnectionRegistry registry;
+
+  @Inject private WriteAudit audit;
+  @Inject private BeanServices services;
+
+  @PostConstruct
+  void start() {
+    registry =
+        new ConnectionRegistry(
+            adapter -> factories.computeIfAbsent(adapter, ConnectionParts::lookUp),
+            audit,
+            services);
+  }
+
+  @Produces
+  ProtocolCatalog catalog() {
+    return catalog;
+  }
+
+  @Produces
+  ConnectionRegistry registry() {
+    return registry;
+  }
+
+  private static LinkFactory lookUp(String adapter) {
+    String name = "eis/millrace/" + adapter;
+    try {
+      return InitialContext.doLookup(name);
+    } catch (NamingException missing) {
+      throw new NodeFailure(
+              ErrorCode.CONFIG_ERROR, "the server has no connector resource " + name, missing)
+          .certain();
+    }
+  }
+}
