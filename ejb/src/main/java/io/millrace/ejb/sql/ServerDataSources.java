@@ -12,6 +12,8 @@ import javax.sql.DataSource;
 @ApplicationScoped
 public class ServerDataSources implements DataSources {
   @Override
+  // A JndiName admits no scheme but java:, so the look-up cannot leave this server.
+  @SuppressWarnings("BanJNDI")
   public Optional<DataSource> find(JndiName name) {
     try {
       return InitialContext.doLookup(name.value()) instanceof DataSource source

@@ -40,7 +40,7 @@ class PhpJsonTest {
         Json.array()
             .add(21.3f)
             .add(0.1 + 0.2)
-            .add(2e23)
+            .add(Double.parseDouble("2e23"))
             .add(Double.NaN)
             .add(Float.POSITIVE_INFINITY);
     assertThat(encoded(values)).isEqualTo("[21.3,0.30000000000000004,2.0e+23,null,null]");
