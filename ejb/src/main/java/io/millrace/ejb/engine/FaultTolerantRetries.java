@@ -2,6 +2,7 @@ package io.millrace.ejb.engine;
 
 import io.millrace.core.run.RetryDriver;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.time.temporal.ChronoUnit;
 import org.eclipse.microprofile.faulttolerance.Retry;
 
 /**
@@ -10,12 +11,14 @@ import org.eclipse.microprofile.faulttolerance.Retry;
  */
 @ApplicationScoped
 public class FaultTolerantRetries implements RetryDriver {
+  // Payara refuses a maxDuration of 0, which the specification has for "none".
   @Override
   @Retry(
       maxRetries = -1,
       delay = 0,
       jitter = 0,
-      maxDuration = 0,
+      maxDuration = 365,
+      durationUnit = ChronoUnit.DAYS,
       retryOn = RetryDriver.AnotherAttempt.class)
   public void drive(Runnable attempt) {
     attempt.run();
