@@ -6,4 +6,8 @@
   <display-name>Millrace</display-name>
   <request-character-encoding>UTF-8</request-character-encoding>
   <response-character-encoding>UTF-8</response-character-encoding>
+  <security-role><role-name>viewer</role-name></security-role>
+  <security-role><role-name>operator</role-name></security-role>
+  <security-role><role-name>editor</role-name></security-role>
+  <security-role><role-name>admin</role-name></security-role>
 </web-app>

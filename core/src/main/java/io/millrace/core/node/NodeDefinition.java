@@ -58,6 +58,7 @@ public record NodeDefinition<C extends Record>(
             .put("group", declared.group())
             .put("description", description())
             .put("trigger", isTrigger())
+            .put("adminOnly", declared.adminOnly())
             .put("effect", ConfigBinder.nameOf(declared.effect()));
     type.set("handles", Json.of(handles));
     return type.set("schema", ConfigSchema.of(configType));

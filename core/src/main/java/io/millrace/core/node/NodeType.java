@@ -37,4 +37,10 @@ public @interface NodeType {
 
   /** Whether its write goes to a machine, and so must not go out late. */
   boolean movesMachine() default false;
+
+  /**
+   * Whether it reaches into the server's own machine, so that only an admin may save a workflow
+   * with it.
+   */
+  boolean adminOnly() default false;
 }

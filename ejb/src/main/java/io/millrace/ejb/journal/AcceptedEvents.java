@@ -1,14 +1,11 @@
 package io.millrace.ejb.journal;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.millrace.core.journal.Execution;
+import io.millrace.ejb.support.Sha256;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import jakarta.transaction.Transactional;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 
 /** Remembers which events have started a run, so that one delivered twice starts only one. */
 @ApplicationScoped
@@ -30,17 +27,9 @@ public class AcceptedEvents {
             """)
             .setParameter(1, execution.workflowId())
             .setParameter(2, execution.startNodeId())
-            .setParameter(3, hash(eventKey))
+            .setParameter(3, Sha256.of(eventKey))
             .setParameter(4, execution.id())
             .getSingleResult();
     return ((Number) owner).longValue();
-  }
-
-  private static byte[] hash(String key) {
-    try {
-      return MessageDigest.getInstance("SHA-256").digest(key.getBytes(UTF_8));
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException(e);
-    }
   }
 }

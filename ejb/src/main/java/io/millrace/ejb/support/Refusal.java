@@ -29,11 +29,23 @@ public final class Refusal extends RuntimeException {
     }
   }
 
+  private static final int USUAL_WAIT_SECONDS = 2;
+
   private final Kind kind;
+  private final long retryAfterSeconds;
 
   public Refusal(Kind kind, String message) {
+    this(kind, message, USUAL_WAIT_SECONDS);
+  }
+
+  private Refusal(Kind kind, String message, long retryAfterSeconds) {
     super(message, null, false, false);
     this.kind = kind;
+    this.retryAfterSeconds = retryAfterSeconds;
+  }
+
+  public static Refusal tooManyRequests(String message, long retryAfterSeconds) {
+    return new Refusal(Kind.TOO_MANY_REQUESTS, message, retryAfterSeconds);
   }
 
   public static Refusal notFound(String what, Object id) {
@@ -50,5 +62,10 @@ public final class Refusal extends RuntimeException {
 
   public Kind kind() {
     return kind;
+  }
+
+  /** How long to wait, for the kinds of refusal that pass. */
+  public long retryAfterSeconds() {
+    return retryAfterSeconds;
   }
 }

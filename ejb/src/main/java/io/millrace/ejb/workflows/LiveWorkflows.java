@@ -92,8 +92,13 @@ public class LiveWorkflows {
 
   /** Turns every trigger off, for good. */
   public synchronized void close() {
-    publish(new LiveSet(List.of()));
     closed = true;
+    live = new LiveSet(List.of());
+    changed.fire(live);
+  }
+
+  public synchronized boolean isClosed() {
+    return closed;
   }
 
   private LiveSet without(long id) {

@@ -9,6 +9,7 @@ import io.millrace.core.workflow.Workflow;
 import io.millrace.core.workflow.WorkflowReader;
 import io.millrace.core.workflow.WorkflowSecrets;
 import io.millrace.ejb.engine.BeanServices;
+import io.millrace.ejb.users.Actor;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.List;
@@ -34,20 +35,20 @@ public class WorkflowEditor {
   @Inject private SecretCipher cipher;
   @Inject private BeanServices services;
 
-  public WorkflowEntity create(JsonNode document, String author) {
-    Accepted accepted = check(document, Json.NULL);
+  public WorkflowEntity create(JsonNode document, Actor author) {
+    Accepted accepted = check(document, Json.NULL, author);
     return remember(
-        store.create(accepted.workflow().title(), accepted.encrypted(), author), accepted);
+        store.create(accepted.workflow().title(), accepted.encrypted(), author.name()), accepted);
   }
 
   /** With a base version, the save is refused if another has come in between. */
   public WorkflowEntity update(
-      long id, JsonNode document, @Nullable Integer baseVersion, String author) {
+      long id, JsonNode document, @Nullable Integer baseVersion, Actor author) {
     Accepted accepted =
-        check(document, store.version(id, store.get(id).latestVersion()).document());
+        check(document, store.version(id, store.get(id).latestVersion()).document(), author);
     return remember(
         store.addVersion(
-            id, baseVersion, accepted.workflow().title(), accepted.encrypted(), author),
+            id, baseVersion, accepted.workflow().title(), accepted.encrypted(), author.name()),
         accepted);
   }
 
@@ -56,7 +57,8 @@ public class WorkflowEditor {
     return new WorkflowSecrets(catalog, cipher).mask(store.version(id, version).document());
   }
 
-  private Accepted check(JsonNode sent, JsonNode storedBefore) {
+  private Accepted check(JsonNode sent, JsonNode storedBefore, Actor author) {
+    AdminOnlyNodes.requireAllowed(sent, catalog, author);
     WorkflowSecrets secrets = new WorkflowSecrets(catalog, cipher);
     Problems problems = new Problems();
     JsonNode document =

@@ -22,14 +22,11 @@ import io.millrace.core.node.Services;
 import io.millrace.nodes.credential.Credential;
 import io.millrace.nodes.credential.CredentialId;
 import io.millrace.nodes.credential.CredentialProxy;
+import io.millrace.nodes.webhook.Signature;
 import jakarta.validation.constraints.Min;
-import java.security.GeneralSecurityException;
 import java.time.ZoneId;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
-import javax.crypto.Mac;
-import javax.crypto.spec.SecretKeySpec;
 import org.jspecify.annotations.Nullable;
 
 @NodeType(
@@ -182,13 +179,7 @@ public final class SendWebhook implements Node<SendWebhook.Config> {
 
   private static HttpCall signed(HttpCall call, Secret secret) {
     HttpCall.Body body = call.body();
-    try {
-      Mac mac = Mac.getInstance("HmacSHA256");
-      mac.init(new SecretKeySpec(secret.reveal().getBytes(UTF_8), mac.getAlgorithm()));
-      byte[] digest = mac.doFinal(body == null ? call.url().query().getBytes(UTF_8) : body.bytes());
-      return call.with(List.of(new Header(SIGNATURE_HEADER, HexFormat.of().formatHex(digest))));
-    } catch (GeneralSecurityException everyJdkHasIt) {
-      throw new IllegalStateException(everyJdkHasIt);
-    }
+    byte[] bytes = body == null ? call.url().query().getBytes(UTF_8) : body.bytes();
+    return call.with(List.of(new Header(SIGNATURE_HEADER, Signature.of(bytes, secret))));
   }
 }

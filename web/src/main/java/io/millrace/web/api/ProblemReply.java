@@ -21,7 +21,7 @@ public record ProblemReply(int status, ObjectNode body) {
 
   private static final Logger LOG = Logger.getLogger(ProblemReply.class.getName());
   private static final int UNPROCESSABLE = 422;
-  private static final String RETRY_AFTER_SECONDS = "2";
+  private static final String RETRY_AFTER = "retryAfterSeconds";
 
   public static ProblemReply of(int status, String detail) {
     Response.Status known = Response.Status.fromStatusCode(status);
@@ -47,7 +47,11 @@ public record ProblemReply(int status, ObjectNode body) {
 
   private static @Nullable ProblemReply known(Throwable cause) {
     if (cause instanceof Refusal refusal) {
-      return of(refusal.kind().status(), String.valueOf(refusal.getMessage()));
+      ProblemReply reply = of(refusal.kind().status(), String.valueOf(refusal.getMessage()));
+      if (reply.status == 503 || reply.status == 429) {
+        reply.body.put(RETRY_AFTER, refusal.retryAfterSeconds());
+      }
+      return reply;
     }
     if (cause instanceof InvalidDocumentException invalid) {
       ProblemReply reply = of(UNPROCESSABLE, String.valueOf(invalid.getMessage()));
@@ -88,10 +92,13 @@ public record ProblemReply(int status, ObjectNode body) {
     if (retryAfter() != null) {
       response.setHeader("Retry-After", retryAfter());
     }
+    if (status == 401) {
+      response.setHeader("WWW-Authenticate", "Bearer realm=\"Millrace\"");
+    }
     response.getOutputStream().write(bytes);
   }
 
   private @Nullable String retryAfter() {
-    return status == 503 || status == 429 ? RETRY_AFTER_SECONDS : null;
+    return body.has(RETRY_AFTER) ? body.get(RETRY_AFTER).asText() : null;
   }
 }

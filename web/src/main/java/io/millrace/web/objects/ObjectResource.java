@@ -9,6 +9,7 @@ import io.millrace.nodes.objects.ObjectDescription;
 import io.millrace.nodes.objects.ObjectState;
 import io.millrace.web.api.Query;
 import io.millrace.web.api.Roles;
+import io.millrace.web.security.Unaudited;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -78,6 +79,7 @@ public class ObjectResource {
   @PUT
   @Path("/{id}/state")
   @RolesAllowed(Roles.OPERATOR)
+  @Unaudited
   public JsonNode report(@PathParam("id") String id, JsonNode body) {
     return store.report(id, ConfigBinder.bind(ObjectState.class, body));
   }

@@ -7,6 +7,7 @@ import io.millrace.ejb.schedule.Scheduler;
 import io.millrace.nodes.schedule.SchedulePreview;
 import io.millrace.web.api.Query;
 import io.millrace.web.api.Roles;
+import io.millrace.web.security.Unaudited;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -42,6 +43,7 @@ public class ScheduleResource {
   @POST
   @Path("/preview")
   @RolesAllowed(Roles.VIEWER)
+  @Unaudited
   public JsonNode preview(JsonNode request) {
     return Json.of(SchedulePreview.of(request, Instant.now()));
   }

@@ -21,6 +21,7 @@ import io.millrace.nodes.manual.ManualTrigger;
 import io.millrace.web.api.Query;
 import io.millrace.web.api.Roles;
 import io.millrace.web.executions.ExecutionReplies;
+import io.millrace.web.security.Callers;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -63,7 +64,7 @@ public class WorkflowResource {
   @POST
   @RolesAllowed(Roles.EDITOR)
   public Response create(JsonNode document, @Context SecurityContext caller, @Context UriInfo uri) {
-    WorkflowEntity created = editor.create(document, caller.getUserPrincipal().getName());
+    WorkflowEntity created = editor.create(document, Callers.of(caller));
     return Response.created(uri.getAbsolutePathBuilder().path(Long.toString(created.id())).build())
         .entity(detail(created))
         .build();
@@ -82,8 +83,7 @@ public class WorkflowResource {
   public JsonNode update(
       @PathParam("id") long id, JsonNode document, @Context SecurityContext caller) {
     Base base = ConfigBinder.bind(Base.class, ConfigBinder.knownFields(Base.class, document));
-    return detail(
-        editor.update(id, document, base.baseVersion(), caller.getUserPrincipal().getName()));
+    return detail(editor.update(id, document, base.baseVersion(), Callers.of(caller)));
   }
 
   @DELETE
