@@ -50,7 +50,8 @@ public record Database(String url, String user, String password) {
     Properties settings = new Properties();
     settings.setProperty("user", user);
     settings.setProperty("password", password);
-    settings.setProperty("loginTimeout", "10");
+    settings.setProperty("connectTimeout", "10");
+    settings.setProperty("socketTimeout", "30");
     return DriverManager.getConnection(url, settings);
   }
 

@@ -30,6 +30,9 @@ public final class Payara implements AppServer {
   private static final Duration STOP_LIMIT = Duration.ofSeconds(40);
   private static final String ARCHIVE = "millrace.ear";
   private static final Pattern NOT_UNPACKED = Pattern.compile("/mq/(javadoc|examples)/|phonehome");
+  // Its class loaders mangle letters outside ASCII, and the rest mean something in URLs or
+  // settings.
+  private static final Pattern UNUSABLE_IN_PATH = Pattern.compile("[^ -~]|[:!#%?$]");
   private static final Pattern BOOTED = Pattern.compile("startup time ?:");
   private static final Pattern FAILED =
       Pattern.compile(
@@ -46,6 +49,11 @@ public final class Payara implements AppServer {
   private int jmsPort;
 
   public Payara(Installation installation, DataFolder data, PrintStream out) throws IOException {
+    if (UNUSABLE_IN_PATH.matcher(data.root().toString()).find()) {
+      throw new LaunchException(
+          "Payara cannot run from %s: choose a --data path in ASCII, without any of : ! # %% ? $."
+              .formatted(data.root()));
+    }
     this.installation = installation;
     this.data = data;
     this.out = out;

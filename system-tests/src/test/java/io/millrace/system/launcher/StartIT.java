@@ -49,6 +49,13 @@ class StartIT extends SystemTest {
   }
 
   @Test
+  void refusesAPathThatPayaraCannotLoadFrom() {
+    assertRefused(
+        millrace(Map.of(), "start", "--port", freePort(), "--data", folder + "/Öfen"),
+        "choose a --data path in ASCII");
+  }
+
+  @Test
   void namesAMissingJdk() {
     assertRefused(millrace(Map.of("JAVA_HOME", folder.toString()), "start"), "no JDK found");
   }
