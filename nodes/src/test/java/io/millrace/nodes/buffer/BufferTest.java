@@ -9,6 +9,7 @@ import io.millrace.core.kit.FlowKit;
 import io.millrace.core.kit.FlowResult;
 import io.millrace.core.kit.NodeKit;
 import io.millrace.nodes.logic.ForEach;
+import io.millrace.nodes.merge.MergeRecords;
 import java.time.Duration;
 import java.util.Collections;
 import org.junit.jupiter.api.Test;
@@ -156,6 +157,34 @@ class BufferTest {
         .edges("start>loop loop>b b:output>v")
         .run("[{id: 1}, 2, {id: 3}]")
         .assertOutputs("v", "[[{id: 1}, 2]]");
+  }
+
+  @Test
+  void aMergeAfterItRunsOnceForEachBatchAlsoInAFlush() {
+    FlowKit merging =
+        FlowKit.of(new Buffer(), new MergeRecords())
+            .node("b", "buffer", "{maxCount: 2}")
+            .node("m", "merge_node", "{mergeStrategy: 'union', mergeKey: ''}")
+            .edges("start>b b>x b>y x>m y>m");
+
+    assertJson(
+        Json.of(merging.run("[1, 2, 3, 4, 5]").outputs("m").findValues("data")),
+        "[[1, 2], [3, 4]]");
+    FlowResult flushed = merging.runFrom("b", Buffer.FlushReason.REQUEST.payload());
+    assertJson(Json.of(flushed.outputs("m").findValues("data")), "[[5]]");
+  }
+
+  @Test
+  void batchesOfAFailedRunGoOnWhenItIsResumed() {
+    flow.node("v", "kit.fail");
+    configure("{maxCount: 2}");
+
+    FlowResult failed = flow.run("[1, 2, 3, 4, 5]").assertStatus("failed");
+    assertHolds("[5]");
+
+    flow.node("v", "kit.view");
+    flow.resume(failed, null).assertSuccess().assertOutputs("v", "[[1, 2], [3, 4]]");
+    assertHolds("[5]");
   }
 
   @ParameterizedTest
