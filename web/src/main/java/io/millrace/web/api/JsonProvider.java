@@ -3,9 +3,11 @@ package io.millrace.web.api;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.millrace.core.json.Json;
-import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.annotation.Priority;
+import jakarta.enterprise.context.Dependent;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.Priorities;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.MultivaluedMap;
@@ -23,7 +25,8 @@ import java.lang.reflect.Type;
  * not.
  */
 @Provider
-@ApplicationScoped
+@Dependent // A proxy would hide the type that ranks this above the JSON-B provider of the server.
+@Priority(Priorities.USER - 1)
 @Consumes({MediaType.APPLICATION_JSON, MediaType.WILDCARD})
 @Produces({MediaType.APPLICATION_JSON, ProblemReply.MEDIA_TYPE})
 public class JsonProvider implements MessageBodyReader<JsonNode>, MessageBodyWriter<JsonNode> {
