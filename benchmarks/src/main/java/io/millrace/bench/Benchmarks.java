@@ -11,7 +11,7 @@ public final class Benchmarks {
   private static final List<Benchmark> ALL =
       List.of(
           // One to a line, so that additions merge.
-          new BufferThroughput(), new Scale());
+          new BufferThroughput(), new ReferenceWorkflow(), new Scale());
 
   private Benchmarks() {}
 

@@ -27,6 +27,10 @@ public final class RunningServer {
     token = send("POST", "/tokens", "Basic " + basic, Json.object()).path("token").asText();
   }
 
+  public String url() {
+    return url;
+  }
+
   static boolean isNamed() {
     return System.getenv(URL) != null && System.getenv(PASSWORD) != null;
   }
