@@ -23,6 +23,7 @@ import jakarta.inject.Inject;
 @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
 public class Lifecycle {
   @Inject private Schema schema;
+  @Inject private PersistenceBinding persistence;
   @Inject private Timers timers;
   @Inject private GroupCommit journal;
   @Inject private Dispatcher dispatcher;
@@ -36,6 +37,7 @@ public class Lifecycle {
   @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
   void start() {
     schema.migrate();
+    persistence.bindAll();
     journal.start();
     started.fire(new Started());
     dispatcher.start();
