@@ -21,6 +21,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
@@ -57,7 +58,7 @@ class PoolTest {
     toy.behaviour =
         unit -> {
           assertThat(atOnce.incrementAndGet()).isEqualTo(1);
-          Thread.yield();
+          LockSupport.parkNanos(100_000);
           atOnce.decrementAndGet();
         };
     for (int round = 0; round < 50; round++) {

@@ -89,14 +89,16 @@ public final class ConnectionRegistry implements Connections {
             services,
             guard::beforeSending);
     try {
-      return send(profile, call);
+      JsonNode data = send(profile, call);
+      guard.ended(null);
+      return data;
     } catch (NodeFailure failure) {
       boolean inDoubt = call.writeBegun() && !failure.isCertain();
       NodeFailure judged =
           inDoubt
               ? new NodeFailure(ErrorCode.OUTCOME_UNKNOWN, failure.failure().message())
               : failure;
-      guard.failed(judged.failure());
+      guard.ended(judged.failure());
       // For a node, the engine judges: its settings may call the write repeatable.
       throw caller.node().isPresent() ? failure : judged;
     }

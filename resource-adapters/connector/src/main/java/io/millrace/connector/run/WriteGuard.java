@@ -9,16 +9,20 @@ import io.millrace.core.failure.ErrorCode;
 import io.millrace.core.failure.Failure;
 import io.millrace.core.failure.NodeFailure;
 import io.millrace.core.json.Json;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /** Stands between one write and the wire. */
 final class WriteGuard {
+  private static final Logger LOG = Logger.getLogger(WriteGuard.class.getName());
+
   private final Profile profile;
   private final SavedFunction function;
   private final Caller caller;
   private final Connections connections;
   private final WriteAudit audit;
-  private WriteAudit.@Nullable Write audited;
+  private WriteAudit.@Nullable Entry audited;
 
   WriteGuard(
       Profile profile,
@@ -52,9 +56,14 @@ final class WriteGuard {
     caller.node().ifPresent(node -> node.beginWrite(write));
   }
 
-  void failed(Failure failure) {
-    if (audited != null) {
-      audit.failed(audited, failure);
+  /** A fault here must not fail the node, whose retry would then send the write again. */
+  void ended(@Nullable Failure failure) {
+    try {
+      if (audited != null) {
+        audited.ended(failure);
+      }
+    } catch (RuntimeException e) {
+      LOG.log(Level.WARNING, "The outcome of a write did not reach the audit log", e);
     }
   }
 
@@ -80,9 +89,8 @@ final class WriteGuard {
                 details
                     .put("nodeId", node.nodeId())
                     .set("executionId", node.execution().get("id")));
-    WriteAudit.Write write = new WriteAudit.Write(caller.actor(), profile.id(), details);
     try {
-      audit.sending(write);
+      audited = audit.sending(caller.actor(), profile.id(), details);
     } catch (RuntimeException failed) {
       throw new NodeFailure(
               ErrorCode.EXECUTION_ERROR,
@@ -90,6 +98,5 @@ final class WriteGuard {
               failed)
           .certain();
     }
-    audited = write;
   }
 }

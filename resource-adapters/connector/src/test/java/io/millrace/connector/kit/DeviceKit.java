@@ -15,7 +15,6 @@ import io.millrace.connector.profile.ProtocolCatalog;
 import io.millrace.connector.profile.SavedFunction;
 import io.millrace.connector.run.Caller;
 import io.millrace.connector.run.ConnectionRegistry;
-import io.millrace.connector.run.WriteAudit;
 import io.millrace.core.config.Problems;
 import io.millrace.core.failure.Failure;
 import io.millrace.core.json.Json;
@@ -25,6 +24,7 @@ import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
@@ -52,16 +52,10 @@ public final class DeviceKit implements AutoCloseable {
     registry =
         new ConnectionRegistry(
             name -> factory,
-            new WriteAudit() {
-              @Override
-              public void sending(Write write) {
-                audit.add(write.details());
-              }
-
-              @Override
-              public void failed(Write write, Failure failure) {
-                audit.add(failure.packet());
-              }
+            (actor, connectionId, details) -> {
+              audit.add(details);
+              return failure ->
+                  Optional.ofNullable(failure).map(Failure::packet).ifPresent(audit::add);
             },
             new Services() {
               @Override
