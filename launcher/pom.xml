@@ -49,13 +49,6 @@
     <dependency>
       <groupId>com.ghgande</groupId>
       <artifactId>j2mod</artifactId>
-      <version>3.3.0</version>
-      <exclusions>
-        <exclusion>
-          <groupId>org.slf4j</groupId>
-          <artifactId>slf4j-reload4j</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>

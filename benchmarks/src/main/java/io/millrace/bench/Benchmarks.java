@@ -1,5 +1,8 @@
 package io.millrace.bench;
 
+import io.millrace.bench.modbus.GroupRequests;
+import io.millrace.bench.modbus.Polling;
+import io.millrace.bench.modbus.PoolOverhead;
 import io.millrace.bench.scale.Scale;
 import java.util.List;
 import java.util.Optional;
@@ -11,7 +14,12 @@ public final class Benchmarks {
   private static final List<Benchmark> ALL =
       List.of(
           // One to a line, so that additions merge.
-          new BufferThroughput(), new ReferenceWorkflow(), new Scale());
+          new BufferThroughput(),
+          new GroupRequests(),
+          new Polling(),
+          new PoolOverhead(),
+          new ReferenceWorkflow(),
+          new Scale());
 
   private Benchmarks() {}
 

@@ -1,0 +1,84 @@
+package io.millrace.bench.modbus;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.millrace.bench.Benchmark;
+import io.millrace.bench.RunningServer;
+import java.io.PrintStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.TimeUnit;
+
+/** Polls many devices on schedules, and counts the ticks that did not become a good read. */
+public final class Polling implements Benchmark {
+  private static final int DEVICES = 50;
+  private static final String EVERY_SECOND =
+      """
+      "type": "schedule_trigger", "data": {"scheduleType": "interval", "interval": 1, "intervalUnit": "seconds"}""";
+
+  @Override
+  public String name() {
+    return "modbus-poll";
+  }
+
+  @Override
+  public String description() {
+    return "50 devices with 200 registers each, polled every second for MILLRACE_BENCH_SECONDS (300).";
+  }
+
+  @Override
+  public boolean needsServer() {
+    return true;
+  }
+
+  @Override
+  public void run(PrintStream out) throws Exception {
+    long seconds = Long.parseLong(System.getenv().getOrDefault("MILLRACE_BENCH_SECONDS", "300"));
+    RunningServer server = new RunningServer();
+    List<SimulatedDevice> devices = new ArrayList<>();
+    try {
+      while (devices.size() < DEVICES) {
+        devices.add(new SimulatedDevice(server, 1, 200, EVERY_SECOND, "parallel"));
+      }
+      devices.forEach(
+          device ->
+              server.call("POST", "/workflows/%d/activate".formatted(device.workflow()), null));
+      TimeUnit.SECONDS.sleep(seconds);
+      report(out, seconds, server, devices);
+    } finally {
+      devices.forEach(SimulatedDevice::close);
+    }
+  }
+
+  private static void report(
+      PrintStream out, long seconds, RunningServer server, List<SimulatedDevice> devices) {
+    long started = 0;
+    long lost = 0;
+    long failed = 0;
+    long latest = 0;
+    for (SimulatedDevice device : devices) {
+      JsonNode schedule =
+          server.call("GET", "/schedules?workflow=" + device.workflow(), null).at("/items/0");
+      started += schedule.required("started").asLong();
+      lost += schedule.required("skipped").asLong() + schedule.required("missed").asLong();
+      latest = Math.max(latest, schedule.required("max_lateness_ms").asLong());
+      failed +=
+          server
+              .call("GET", "/executions?limit=0&status=failed&workflow=" + device.workflow(), null)
+              .required("total")
+              .asLong();
+    }
+    out.println(
+        "| Seconds | Runs | Requests at the devices | Ticks skipped or missed | Failed runs | Latest tick (ms) |");
+    out.println("| ---: | ---: | ---: | ---: | ---: | ---: |");
+    out.printf(
+        Locale.ROOT,
+        "| %d | %,d | %,d | %d | %d | %d |%n",
+        seconds,
+        started,
+        devices.stream().mapToLong(SimulatedDevice::requests).sum(),
+        lost,
+        failed,
+        latest);
+  }
+}
