@@ -16,6 +16,7 @@ import io.millrace.ejb.support.Refusal;
 import io.millrace.web.api.Bodies;
 import io.millrace.web.api.Query;
 import io.millrace.web.api.Roles;
+import io.millrace.web.security.Unaudited;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -120,6 +121,7 @@ public class ConnectionResource {
 
   @POST
   @Path("/{id}/points/preview")
+  @Unaudited
   @RolesAllowed(Roles.ADMIN)
   public JsonNode previewPoints(@PathParam("id") String id, InputStream file, @Context UriInfo uri)
       throws IOException {
