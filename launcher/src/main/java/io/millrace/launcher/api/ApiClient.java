@@ -48,9 +48,11 @@ public final class ApiClient {
     return new ApiClient(base, "Bearer " + token);
   }
 
-  public String newAdminToken(String password) throws InterruptedException {
+  /** Signs in as admin, for a token with the given terms, such as its name. */
+  public String newAdminToken(String password, Map<String, String> terms)
+      throws InterruptedException {
     String basic = Base64.getEncoder().encodeToString(("admin:" + password).getBytes(UTF_8));
-    return new ApiClient(base, "Basic " + basic).post("/tokens", Map.of()).path("token").asText();
+    return new ApiClient(base, "Basic " + basic).post("/tokens", terms).path("token").asText();
   }
 
   public boolean isHealthy() throws InterruptedException {

@@ -3,6 +3,8 @@ package io.millrace.launcher.cli;
 import io.millrace.launcher.LaunchException;
 import io.millrace.launcher.api.ApiClient;
 import java.net.URI;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Map;
 import picocli.CommandLine.Option;
 
@@ -33,6 +35,9 @@ final class ServerOptions {
       throw new LaunchException(
           "set MILLRACE_TOKEN or " + ApiClient.PASSWORD_VARIABLE + " to sign in.");
     }
-    return api.withToken(api.newAdminToken(password));
+    // A command that runs every night must not leave a heap of live tokens behind.
+    String expiry = Instant.now().plus(Duration.ofDays(1)).toString();
+    return api.withToken(
+        api.newAdminToken(password, Map.of("name", "Command line", "expiresAt", expiry)));
   }
 }

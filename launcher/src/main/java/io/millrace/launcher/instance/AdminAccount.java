@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -92,7 +93,7 @@ final class AdminAccount {
       return false;
     }
     try {
-      PrivateFiles.write(keptToken, api.newAdminToken(password.get()));
+      PrivateFiles.write(keptToken, api.newAdminToken(password.get(), Map.of("name", "Launcher")));
       return true;
     } catch (ApiException e) {
       if (e.status() == ApiException.UNAUTHORIZED) {

@@ -63,13 +63,15 @@ public final class Server implements AutoCloseable {
     return server;
   }
 
-  private void launch() {
+  private void launch(String... flags) {
     Map<String, String> environment = new HashMap<>(settingsForTests());
     System.getenv().entrySet().stream()
         .filter(variable -> variable.getKey().startsWith("MILLRACE_"))
         .forEach(variable -> environment.put(variable.getKey(), variable.getValue()));
-    environment.put(PASSWORD, password);
-    launcher = Launcher.millrace(environment, "start", "--port", port(), "--data", data);
+    // As with a user, only the first start is given the password.
+    environment.compute(PASSWORD, (name, inherited) -> launcher == null ? password : null);
+    Stream<Object> arguments = Stream.of("start", "--port", port(), "--data", data);
+    launcher = Launcher.millrace(environment, Stream.concat(arguments, Stream.of(flags)).toArray());
     launcher.awaitOutput("Millrace is ready at " + url);
   }
 
@@ -173,16 +175,20 @@ public final class Server implements AutoCloseable {
     awaitHealthy();
   }
 
-  /** Sends the launcher SIGTERM, runs the checks while all is down, and starts it again. */
-  public void restartAll(Runnable whileStopped) {
+  /**
+   * Sends the launcher SIGTERM, runs the checks while all is down, and starts it again with the
+   * flags. Gives the new launcher.
+   */
+  public Peer restartAll(Runnable whileStopped, String... flags) {
     assumeTrue(launcher != null, "The launcher of an attached server is not ours to stop");
     launcher.close();
     try {
       assertThat(launcher.awaitExit()).as(launcher::output).isZero();
       whileStopped.run();
     } finally {
-      launch();
+      launch(flags);
     }
+    return launcher;
   }
 
   /** Returns once the application and its database answer. */

@@ -1,10 +1,15 @@
 package io.millrace.system.launcher;
 
 import static io.millrace.system.harness.Eventually.eventually;
+import static io.millrace.system.harness.Fixtures.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.millrace.system.harness.Execution;
+import io.millrace.system.harness.Flow;
+import io.millrace.system.harness.Peer;
 import io.millrace.system.harness.Server;
 import io.millrace.system.harness.SystemTest;
+import io.millrace.system.harness.Workflow;
 import java.io.IOException;
 import java.sql.Connection;
 import java.sql.ResultSet;
@@ -35,14 +40,23 @@ class RestartIT extends SystemTest {
     execute("DROP SCHEMA crash CASCADE");
   }
 
+  /** One test for all that needs a new launcher, since a start is dear. */
   @Test
-  void stopsAllOnSigtermAndStartsAgain() {
+  void stopsAllOnSigtermThenStartsWithItsRunsAndADemo() {
+    Execution run = api.save(Workflow.single("data_viewer", "{}")).run("{tempC: 21.5}");
     List<ProcessHandle> before = server.process("launcher").descendants().toList();
     assertThat(before).contains(server.process("server"), server.process("postgres"));
 
-    server.restartAll(() -> assertThat(before).noneMatch(ProcessHandle::isAlive));
+    Peer launcher =
+        server.restartAll(() -> assertThat(before).noneMatch(ProcessHandle::isAlive), "--demo");
 
-    server.http().get("/health").ok();
+    assertThat(api.execution(run.id()).assertStatus("success").output())
+        .isEqualTo(json("{tempC: 21.5}"));
+    assertThat(launcher.output()).doesNotContain("Deploying", "password");
+    eventually(
+        () -> assertThat(launcher.output()).containsPattern("signed alarm .*\"tempC\":8[0-6]"));
+    String demo = launcher.output().replaceFirst("(?s).*Demo: workflow (\\d+).*", "$1");
+    new Flow(api, Long.parseLong(demo)).pause();
   }
 
   private void execute(String sql) throws IOException, SQLException {
