@@ -3,6 +3,7 @@ package io.millrace.nodes.sql;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.millrace.core.failure.NodeFailure;
 import io.millrace.core.json.Json;
 import java.math.BigDecimal;
 import java.sql.PreparedStatement;
@@ -15,6 +16,8 @@ import java.util.stream.Collectors;
 
 /** Binds JSON values to a statement. */
 final class Parameters {
+  private static final int MAX_SCALE = 16_383;
+
   private final PreparedStatement statement;
   private final boolean postgresql;
   private final Map<Integer, String> typeNames = new HashMap<>();
@@ -41,7 +44,7 @@ final class Parameters {
     } else if (value.isIntegralNumber() && value.canConvertToLong()) {
       statement.setLong(position, value.longValue());
     } else if (value.isNumber()) {
-      statement.setBigDecimal(position, new BigDecimal(value.asText()));
+      statement.setBigDecimal(position, decimal(value));
     } else if (postgresql) {
       // Sent with no type, text can be whatever its place needs: a time, a UUID, JSON or an enum.
       boolean asArray = value.isArray() && typeName(position).startsWith("_");
@@ -49,6 +52,15 @@ final class Parameters {
     } else {
       statement.setString(position, Json.text(value));
     }
+  }
+
+  /** PostgreSQL's wire format has 16 bits for the exponent. */
+  private static BigDecimal decimal(JsonNode value) {
+    BigDecimal number = new BigDecimal(value.asText());
+    if (number.scale() > MAX_SCALE || number.scale() < -MAX_SCALE) {
+      throw NodeFailure.wrongData("parameters", "numbers that a database can hold", value);
+    }
+    return number;
   }
 
   private String typeName(int position) throws SQLException {

@@ -232,6 +232,10 @@ class SqlQueryTest {
     query("select 1 as a, 2 as a")
         .run()
         .assertFailed(ErrorCode.CONFIG_ERROR, "two columns named 'a'");
+    query("select :a")
+        .with("parameters", json("{a: 1e262144}"))
+        .run()
+        .assertFailed(ErrorCode.VALIDATION_ERROR, "1E+262144");
     query("select :a").assertInvalid("parameters", ":a");
     query("select ':a'")
         .with("parameters", json("{a: 1}"))
