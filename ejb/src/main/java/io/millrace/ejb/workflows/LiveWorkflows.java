@@ -2,6 +2,7 @@ package io.millrace.ejb.workflows;
 
 import io.millrace.core.config.Problems;
 import io.millrace.ejb.support.Database;
+import io.millrace.ejb.support.Refusal;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
@@ -12,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Decides which versions are live, and tells the triggers. */
 @ApplicationScoped
@@ -20,6 +22,7 @@ public class LiveWorkflows {
 
   private volatile LiveSet live = new LiveSet(List.of());
   private volatile Map<Long, String> faults = Map.of();
+  private volatile @Nullable LiveSet settled;
   private boolean closed;
 
   @Inject private WorkflowStore store;
@@ -29,6 +32,18 @@ public class LiveWorkflows {
 
   public LiveSet current() {
     return live;
+  }
+
+  /**
+   * For a source that must not take "not yet" or "no longer" for "no trigger wants this". Throws a
+   * {@link Refusal} before the live set is loaded, and once the application stops.
+   */
+  public LiveSet settled() {
+    LiveSet known = settled;
+    if (known == null) {
+      throw new Refusal(Refusal.Kind.UNAVAILABLE, "The server is starting or stopping");
+    }
+    return known;
   }
 
   /** Why a workflow that should be live is not, as when its plugin or the secret key is missing. */
@@ -93,6 +108,7 @@ public class LiveWorkflows {
   /** Turns every trigger off, for good. */
   public synchronized void close() {
     closed = true;
+    settled = null;
     live = new LiveSet(List.of());
     changed.fire(live);
   }
@@ -116,6 +132,7 @@ public class LiveWorkflows {
   private void publish(LiveSet next) {
     if (!closed) {
       live = next;
+      settled = next;
       changed.fire(next);
     }
   }

@@ -9,7 +9,7 @@ public record JndiName(String value) {
   public JndiName {
     if (!value.matches("(java:/?)?\\w[\\w./-]*")) {
       throw new IllegalArgumentException(
-          "must be a name in this server, such as jdbc/mes or java:/jdbc/mes");
+          "must be a name in this server, such as jdbc/mes or java:/jms/orders");
     }
   }
 

@@ -34,7 +34,7 @@ public final class Fixtures {
   }
 
   /** A string is read as by {@link #json}; a tree, map, list or record is converted. */
-  static JsonNode tree(Object value) {
+  public static JsonNode tree(Object value) {
     return value instanceof String text ? json(text) : STRICT.valueToTree(value);
   }
 

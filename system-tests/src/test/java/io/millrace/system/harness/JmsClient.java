@@ -1,0 +1,150 @@
+package io.millrace.system.harness;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.jms.Connection;
+import jakarta.jms.ConnectionFactory;
+import jakarta.jms.Destination;
+import jakarta.jms.JMSException;
+import jakarta.jms.Message;
+import jakarta.jms.MessageConsumer;
+import jakarta.jms.MessageProducer;
+import jakarta.jms.Session;
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Enumeration;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * An outside application that talks to the server's broker, through the client jar that comes with
+ * the server. For one thread. A send returns once the broker has stored the message. If it throws,
+ * the message may or may not be there, and the next call connects anew.
+ */
+public final class JmsClient implements AutoCloseable {
+  public static final String QUEUE = "millrace.queue";
+  public static final String TOPIC = "millrace.topic";
+
+  private static final long RECEIVE_LIMIT_MILLIS = 90_000;
+  private static ClassLoader provider;
+
+  /** Makes the message that is to be sent. */
+  public interface Writer {
+    Message write(Session session) throws JMSException;
+  }
+
+  private interface Work<T> {
+    T run() throws JMSException;
+  }
+
+  private final Server server;
+  private final ConnectionFactory factory;
+  private final Map<String, MessageProducer> producers = new HashMap<>();
+  private Connection connection;
+  private Session session;
+
+  public JmsClient(Server server) {
+    this.server = server;
+    Path data = server.data();
+    String address = "mq://" + Fixtures.LOOPBACK + ":" + server.portOf("jms");
+    factory = Unchecked.get(() -> factory(data, address));
+  }
+
+  /** Sends text to the inbound queue, and gives the message's id. */
+  public String send(String type, String text) {
+    return send(QUEUE, type, Map.of(), open -> open.createTextMessage(text));
+  }
+
+  public String send(String destination, String type, Map<String, ?> properties, Writer writer) {
+    return connected(
+        () -> {
+          Message message = writer.write(session);
+          message.setJMSType(type);
+          for (Map.Entry<String, ?> property : properties.entrySet()) {
+            message.setObjectProperty(property.getKey(), property.getValue());
+          }
+          if (!producers.containsKey(destination)) {
+            producers.put(destination, session.createProducer(destination(destination)));
+          }
+          producers.get(destination).send(message);
+          return message.getJMSMessageID();
+        });
+  }
+
+  /** Waits for a message of the type. */
+  public Message receive(String queue, String type) {
+    return connected(
+        () -> {
+          try (MessageConsumer consumer =
+              session.createConsumer(destination(queue), "JMSType = '" + type + "'")) {
+            return requireNonNull(consumer.receive(RECEIVE_LIMIT_MILLIS), "No message came");
+          }
+        });
+  }
+
+  /** How many messages the inbound queue holds. */
+  public int waiting() {
+    return connected(
+        () -> {
+          try (var browser = session.createBrowser(session.createQueue(QUEUE))) {
+            Enumeration<?> messages = browser.getEnumeration();
+            return Collections.list(messages).size();
+          }
+        });
+  }
+
+  private Destination destination(String name) throws JMSException {
+    return name.equals(TOPIC) ? session.createTopic(name) : session.createQueue(name);
+  }
+
+  private <T> T connected(Work<T> work) {
+    try {
+      if (connection == null) {
+        connection = factory.createConnection();
+        session = connection.createSession();
+        connection.start();
+      }
+      return work.run();
+    } catch (JMSException e) {
+      close();
+      throw new IllegalStateException("The broker of " + server.url() + " failed: " + e, e);
+    }
+  }
+
+  private static synchronized ConnectionFactory factory(Path data, String address)
+      throws IOException, ReflectiveOperationException {
+    if (provider == null) {
+      try (Stream<Path> found =
+          Files.find(
+              data.resolve("runtime"), 5, (file, facts) -> file.endsWith("mq/lib/imq.jar"))) {
+        URL jar = found.findAny().orElseThrow().toUri().toURL();
+        provider = new URLClassLoader(new URL[] {jar}, JmsClient.class.getClassLoader());
+      }
+    }
+    Class<?> type = provider.loadClass("com.sun.messaging.ConnectionFactory");
+    Object factory = type.getConstructor().newInstance();
+    var setter = type.getMethod("setProperty", String.class, String.class);
+    setter.invoke(factory, "imqAddressList", address);
+    setter.invoke(factory, "imqAckTimeout", "60000");
+    return (ConnectionFactory) factory;
+  }
+
+  @Override
+  public void close() {
+    try {
+      if (connection != null) {
+        connection.close();
+      }
+    } catch (JMSException brokerIsGone) {
+      // There is nothing left to close.
+    } finally {
+      connection = null;
+      producers.clear();
+    }
+  }
+}
