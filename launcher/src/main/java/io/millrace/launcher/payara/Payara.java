@@ -156,6 +156,9 @@ public final class Payara implements AppServer {
           Processes.detached(line, data.log("server-console"))
               .directory(domain.root().resolve("config").toFile());
       builder.environment().putAll(settings.environment());
+      BrokerAccount broker = BrokerAccount.keptIn(data.resolve("jms.password"));
+      broker.writeTo(domain);
+      builder.environment().putAll(broker.environment());
       server = Processes.start(builder, data.pidFile(name()));
     }
 

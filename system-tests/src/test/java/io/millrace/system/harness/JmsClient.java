@@ -44,6 +44,7 @@ public final class JmsClient implements AutoCloseable {
 
   private final Server server;
   private final ConnectionFactory factory;
+  private final String password;
   private final Map<String, MessageProducer> producers = new HashMap<>();
   private Connection connection;
   private Session session;
@@ -53,6 +54,12 @@ public final class JmsClient implements AutoCloseable {
     Path data = server.data();
     String address = "mq://" + Fixtures.LOOPBACK + ":" + server.portOf("jms");
     factory = Unchecked.get(() -> factory(data, address));
+    password = Unchecked.get(() -> Files.readString(data.resolve("jms.password")).strip());
+  }
+
+  /** For connections of a test's own. */
+  public ConnectionFactory factory() {
+    return factory;
   }
 
   /** Sends text to the inbound queue, and gives the message's id. */
@@ -105,7 +112,7 @@ public final class JmsClient implements AutoCloseable {
   private <T> T connected(Work<T> work) {
     try {
       if (connection == null) {
-        connection = factory.createConnection();
+        connection = factory.createConnection("millrace", password);
         session = connection.createSession();
         connection.start();
       }

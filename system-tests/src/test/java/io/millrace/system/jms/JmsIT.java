@@ -2,6 +2,7 @@ package io.millrace.system.jms;
 
 import static io.millrace.system.harness.Eventually.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.millrace.system.harness.Execution;
@@ -12,6 +13,7 @@ import io.millrace.system.harness.SystemTest;
 import io.millrace.system.harness.Workflow;
 import jakarta.jms.BytesMessage;
 import jakarta.jms.JMSException;
+import jakarta.jms.JMSSecurityRuntimeException;
 import jakarta.jms.MapMessage;
 import jakarta.jms.Message;
 import jakarta.jms.ObjectMessage;
@@ -135,6 +137,14 @@ class JmsIT extends SystemTest {
                 "{base64: 'ewD/', size: 3}",
                 "{temp: 21.3, broken: null, raw: 'AQ=='}",
                 "[1, 'a']"));
+  }
+
+  @Test
+  void hasNoneOfTheBrokersWellKnownUsers() {
+    for (String user : List.of("guest", "admin")) {
+      assertThatThrownBy(() -> client.factory().createContext(user, user).close())
+          .isInstanceOf(JMSSecurityRuntimeException.class);
+    }
   }
 
   @Test
