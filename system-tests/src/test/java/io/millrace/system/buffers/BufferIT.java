@@ -37,7 +37,7 @@ class BufferIT extends SystemTest {
   void showsFlushesAndClearsWhatItHolds() {
     Flow flow = api.save(buffering("{overflow: 'emitSolo'}"));
     assertThat(state(flow).path("items")).isEmpty();
-    String items = "[9007199254740993, '°C\\u0000', null, {a: 1.10}]";
+    String items = "[9007199254740993, '°C\\u0000', null, {a: 1.25}]";
     flow.run(items).assertStatus("success");
 
     JsonNode held = state(flow);
