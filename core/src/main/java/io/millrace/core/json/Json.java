@@ -141,7 +141,11 @@ public final class Json {
 
   /** A value as an error message shows it, cut short where it is long. */
   public static String preview(JsonNode value) {
-    String json = isNothing(value) ? "null" : write(value);
-    return json.length() <= PREVIEW_LENGTH ? json : json.substring(0, PREVIEW_LENGTH) + "…";
+    return shorten(isNothing(value) ? "null" : write(value), PREVIEW_LENGTH);
+  }
+
+  /** Text for a message, cut short where it is long. */
+  public static String shorten(String text, int longest) {
+    return text.length() <= longest ? text : text.substring(0, longest) + "…";
   }
 }

@@ -162,7 +162,8 @@ public final class CredentialProxy {
     return new Header("Authorization", "Basic " + encoded);
   }
 
-  private void admit(String action, Url url) {
+  /** Logs that the secret is about to go to this address, and throws if it is not allowed there. */
+  public void admit(String action, Url url) {
     boolean allowed = entry.allowedHosts().stream().anyMatch(host -> host.matches(url));
     log(action, url.origin(), allowed);
     if (!allowed) {

@@ -42,7 +42,7 @@ public final class HttpReply {
     return status;
   }
 
-  Map<String, String> headers() {
+  public Map<String, String> headers() {
     return headers;
   }
 
@@ -50,7 +50,7 @@ public final class HttpReply {
     return headers.getOrDefault(name, "");
   }
 
-  byte[] bytes() {
+  public byte[] bytes() {
     return body;
   }
 
