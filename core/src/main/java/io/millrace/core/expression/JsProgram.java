@@ -5,6 +5,7 @@ import com.oracle.js.parser.Lexer;
 import com.oracle.js.parser.ir.LiteralNode;
 import io.millrace.core.failure.ErrorCode;
 import io.millrace.core.failure.NodeFailure;
+import io.millrace.core.json.Json;
 import java.util.List;
 import java.util.Map;
 import org.graalvm.polyglot.PolyglotException;
@@ -44,7 +45,7 @@ final class JsProgram implements Expression {
 
   static JsProgram ofExpression(String written, JsSyntax syntax) {
     return new JsProgram(
-        "{{ %s }}".formatted(shorten(written.strip(), LONGEST_QUOTE)),
+        "{{ %s }}".formatted(Json.shorten(written.strip(), LONGEST_QUOTE)),
         syntax,
         "return " + syntax.text(),
         Purity.isPure(syntax),
@@ -100,7 +101,8 @@ final class JsProgram implements Expression {
       return outOfMemory();
     }
     return failure(
-        "failed%s: %s".formatted(multiline ? line(thrown) : "", shorten(reason, LONGEST_REASON)));
+        "failed%s: %s"
+            .formatted(multiline ? line(thrown) : "", Json.shorten(reason, LONGEST_REASON)));
   }
 
   private String line(PolyglotException thrown) {
@@ -125,9 +127,5 @@ final class JsProgram implements Expression {
 
   private NodeFailure failure(String what) {
     return new NodeFailure(ErrorCode.EXECUTION_ERROR, title + " " + what);
-  }
-
-  private static String shorten(String text, int longest) {
-    return text.length() <= longest ? text : text.substring(0, longest) + "…";
   }
 }

@@ -27,9 +27,6 @@ final class JsResult {
   /** What a value counts for, beside its text. */
   private static final int VALUE_BYTES = 8;
 
-  /** From here on JavaScript itself writes whole numbers with an exponent. */
-  private static final double LARGEST_WRITTEN_OUT = 1e21;
-
   /** What JSON leaves out of an object, and writes as null in a list. */
   private static final JsonNode OMITTED = MissingNode.getInstance();
 
@@ -63,10 +60,8 @@ final class JsResult {
     if (!Double.isFinite(value)) {
       return Json.NULL;
     }
-    BigDecimal shortest = new BigDecimal(NumberOutput.toString(value, true)).stripTrailingZeros();
-    return shortest.scale() <= 0 && Math.abs(value) < LARGEST_WRITTEN_OUT
-        ? BigIntegerNode.valueOf(shortest.toBigInteger())
-        : DecimalNode.valueOf(shortest);
+    return DecimalNode.valueOf(
+        new BigDecimal(NumberOutput.toString(value, true)).stripTrailingZeros());
   }
 
   private JsonNode convert(Object item, int depth) {
@@ -139,7 +134,8 @@ final class JsResult {
     if (value.fitsInLong()) {
       return LongNode.valueOf(value.asLong());
     }
-    if (!value.fitsInDouble()) {
+    // Only a double of 1e21 or more is written with an exponent.
+    if (value.fitsInBigInteger() && !value.toString().contains("e")) {
       return BigIntegerNode.valueOf(value.asBigInteger());
     }
     double nearest = value.asDouble();

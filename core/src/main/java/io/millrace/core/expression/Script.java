@@ -17,6 +17,7 @@ import org.graalvm.polyglot.proxy.ProxyObject;
 /** The body of a JavaScript function. It sees what an expression sees, in a realm of its own. */
 @ConfigValue(format = "javascript")
 public final class Script {
+  private static final int LONGEST_LINE = 2000;
   private static final List<String> CONSOLE_METHODS =
       List.of("debug", "log", "info", "warn", "error");
 
@@ -51,7 +52,7 @@ public final class Script {
     for (String method : CONSOLE_METHODS) {
       ProxyExecutable print =
           values -> {
-            console.accept(method, line(values));
+            console.accept(method, Json.shorten(line(values), LONGEST_LINE));
             return null;
           };
       methods.put(method, print);

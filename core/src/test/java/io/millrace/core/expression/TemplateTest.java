@@ -20,7 +20,7 @@ class TemplateTest {
                  'serial': 9007199254740993, 'counter': 18446744073709551615, 'price': 1.10,
                  'pi': 3.14159265358979323846, 'note': '{{ 6 * 7 }}', 'trigger': 'mine',
                  'at': '2027-03-05T22:04:09.007Z', 'größe': 2, 'package': 4, 'Date': 'today',
-                 'rows': [{'id': 1}, {'id': 2}], 'oven': 'field'},
+                 'rows': [{'id': 1}, {'id': 2}], 'oven': 'field', 'top': 9223372036854775808},
        'trigger': {'status': 'active'}, 'variables': {'token': 't'}, 'execution': {'id': 12},
        'item': {'email': 'i@b.c'}, 'loop': {'index': 1, 'total': 3}, 'meta': {'matched': 'a'},
        'facts': {'_webhook': {'ip': '::1'}},
@@ -76,6 +76,7 @@ class TemplateTest {
           raw * 2 / 2 → 853
           1 / 10000 → 0.0001
           [0 / 0, 1 / 0, -0, 2 ** 40, 1e20, 1e21, 5n] → [null,null,0,1099511627776,100000000000000000000,1E+21,5]
+          [2n ** 70n, top] → [1180591620717411303424,9223372036854775808]
           größe + package → 6
           Math.PI → 3.141592653589793
           [$trigger.status, $vars.token, $execution.id, $meta.matched] → ["active","t",12,"a"]
