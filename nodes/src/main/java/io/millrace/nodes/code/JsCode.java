@@ -15,7 +15,7 @@ import io.millrace.core.node.Outcome;
 @NodeType(id = "js_code", title = "JavaScript", group = "Code", effect = Effect.REPEATABLE_WRITE)
 @Doc(
     "Runs JavaScript and gives out what it returns. The code sees what a template sees, and reaches"
-        + " no file, socket or Java class.")
+        + " no file, socket or Java class. See [Code nodes](../code-nodes.md).")
 @Example(
     title = "Average the good readings",
     config =

@@ -1,0 +1,41 @@
+package io.millrace.ejb.code;
+
+import io.millrace.ejb.boot.Started;
+import io.millrace.nodes.code.PhpProcess;
+import io.millrace.nodes.code.PhpProcesses;
+import io.millrace.nodes.code.PhpRuntime;
+import io.millrace.nodes.code.PhpSettings;
+import jakarta.annotation.PostConstruct;
+import jakarta.annotation.PreDestroy;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Inject;
+import java.time.Duration;
+import org.eclipse.microprofile.config.Config;
+
+/** The application's PHP processes, which end with it. */
+@ApplicationScoped
+public class ServerPhp implements PhpRuntime {
+  @Inject private Config config;
+
+  private PhpProcesses processes;
+
+  @PostConstruct
+  void open() {
+    processes =
+        new PhpProcesses(PhpSettings.read(name -> config.getOptionalValue(name, String.class)));
+  }
+
+  /** Creates this bean, so that a wrong setting stops the start. No process is started yet. */
+  void checkSettings(@Observes Started event) {}
+
+  @PreDestroy
+  void close() {
+    processes.close();
+  }
+
+  @Override
+  public PhpProcess take(Duration longestWait) {
+    return processes.take(longestWait);
+  }
+}
