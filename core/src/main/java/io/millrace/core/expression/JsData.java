@@ -17,7 +17,7 @@ final class JsData {
   private final Scope scope;
   private final Value jsNull;
   private final Value undefined;
-  private final Map<JsonNode, Object> roots = new IdentityHashMap<>(2);
+  private final IdentityHashMap<JsonNode, Object> roots = new IdentityHashMap<>(2);
   private final Map<Double, JsonNode> exactDecimals = new HashMap<>();
 
   JsData(Scope scope, Value jsNull, Value undefined) {
@@ -33,7 +33,7 @@ final class JsData {
     }
     JsonNode value = Roots.named(name).apply(scope);
     // Both `rows` and `$input.rows` must be the one list.
-    boolean isField = value.isContainerNode() && scope.input().path(name) == value;
+    boolean isField = value.isContainerNode() && scope.input().path(name).equals(value);
     return isField ? ((DataObject) root(scope.input())).getMember(name) : root(value);
   }
 

@@ -20,7 +20,7 @@ final class Realm {
 
   private final Context context;
   private final Source helpersSource;
-  private final Map<Source, Value> functions = new IdentityHashMap<>();
+  private final IdentityHashMap<Source, Value> functions = new IdentityHashMap<>();
   private final Value jsNull;
   private final Value undefined;
   private @Nullable Value helpers;

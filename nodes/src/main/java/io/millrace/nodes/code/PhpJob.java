@@ -62,6 +62,12 @@ final class PhpJob {
       case "http" -> {
         return PhpHttp.send(request, credentials, context);
       }
+      case "modelRows" -> {
+        return PhpModels.rows(request, context);
+      }
+      case "modelCount" -> {
+        return PhpModels.count(request, context);
+      }
       case "openCredential" -> credentials.open(name);
       case "setVariable" -> context.setVariable(name, credentials.redact(request.path("value")));
       case "log" -> log(request);

@@ -31,7 +31,8 @@ public final class PhpProcesses implements PhpRuntime, AutoCloseable {
 
   /** In the order in which they are run. The last one waits for the job. */
   private static final List<String> SOURCES =
-      List.of("Server", "ExecutionContext", "Http", "Libraries", "Code", "Job");
+      List.of(
+          "Server", "ExecutionContext", "Http", "Libraries", "Model", "ModelQuery", "Code", "Job");
 
   private final PhpSettings settings;
   private final Semaphore slots;

@@ -21,6 +21,7 @@ final class Job
             stream_wrapper_unregister($scheme);
         }
         $hasHelpers = Libraries::install();
+        Model::install();
         self::$reserve = str_repeat(' ', 1 << 20);
         $order = Server::receive();
         Server::$mark = $order['mark'];
