@@ -11,6 +11,7 @@
 
   <modules>
     <module>core</module>
+    <module>plugin-api</module>
     <module>resource-adapters</module>
     <module>nodes</module>
     <module>batch-jobs</module>
@@ -18,6 +19,7 @@
     <module>web</module>
     <module>ear</module>
     <module>launcher</module>
+    <module>examples/work-orders-plugin</module>
     <module>benchmarks</module>
     <module>system-tests</module>
   </modules>

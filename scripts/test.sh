@@ -62,9 +62,18 @@ stage_unit() {
   record_build "launcher ear" maven -Plint package
 }
 
+build_example_plugin() {
+  local folder=examples/work-orders-plugin jar=examples/work-orders-plugin/target/work-orders.jar
+  [[ -f $jar && -z $(find $folder/src $folder/pom.xml plugin-api/src -newer $jar) ]] ||
+    { maven --quiet -Dmaven.test.skip --also-make --projects $folder package && touch $jar; }
+}
+
 stage_system() {
   # An attached server runs whatever it was started with.
-  [[ -n ${MILLRACE_URL:-} ]] || build_stale launcher ear
+  if [[ -z ${MILLRACE_URL:-} ]]; then
+    build_stale launcher ear
+    build_example_plugin
+  fi
   rm -rf system-tests/target/logs
   maven -Psystem --projects system-tests ${only:+"-Dtest=$only"} test ||
     fail "system tests failed. Logs are in $root/system-tests/target/logs."

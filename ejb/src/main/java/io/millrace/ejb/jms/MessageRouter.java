@@ -1,8 +1,11 @@
 package io.millrace.ejb.jms;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.millrace.core.json.Json;
+import io.millrace.ejb.events.Events;
 import io.millrace.ejb.runs.Admission;
+import io.millrace.ejb.runs.SeparateRuns;
 import io.millrace.ejb.workflows.LiveNode;
 import io.millrace.ejb.workflows.LiveSet;
 import io.millrace.ejb.workflows.LiveWorkflows;
@@ -18,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Starts the runs that a message is wanted for. Doing so again starts only those that are missing.
+ * Each is committed ahead of the transaction that acknowledges the message, so the database needs
+ * no XA, and a failure to store can be waited out while the message keeps its place.
  */
 @ApplicationScoped
 public class MessageRouter {
@@ -36,7 +41,9 @@ public class MessageRouter {
     LiveSet versions = live.settled();
     List<Long> executions = new ArrayList<>();
     List<String> objections = new ArrayList<>();
-    JsonNode facts = Json.object().set("_jms", message.headers());
+    ObjectNode facts =
+        message.event().isEmpty() ? Json.object() : Events.facts(message.event(), "jms");
+    facts.set("_jms", message.headers());
     for (Map.Entry<LiveNode<?>, BodyFormat> taker : takers(versions, message)) {
       LiveNode<?> trigger = taker.getKey();
       JsonNode payload;
@@ -64,6 +71,9 @@ public class MessageRouter {
       if (trigger.config().chooses(message)) {
         takers.add(Map.entry(trigger, trigger.config().format()));
       }
+    }
+    for (LiveNode<?> trigger : Events.listeners(versions, message.event())) {
+      takers.add(Map.entry(trigger, BodyFormat.JSON));
     }
     return takers;
   }

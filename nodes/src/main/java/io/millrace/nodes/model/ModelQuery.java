@@ -1,5 +1,6 @@
 package io.millrace.nodes.model;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 
@@ -18,20 +19,38 @@ public record ModelQuery(
   /** How a field is compared. Text is compared with its case. */
   public enum Test {
     EQUALS,
+    @JsonProperty("not_equals")
     NOT_EQUALS,
+    @JsonProperty("greater_than")
     GREATER_THAN,
+    @JsonProperty("greater_than_or_equal")
     GREATER_THAN_OR_EQUAL,
+    @JsonProperty("less_than")
     LESS_THAN,
+    @JsonProperty("less_than_or_equal")
     LESS_THAN_OR_EQUAL,
     IN,
+    @JsonProperty("not_in")
     NOT_IN,
     CONTAINS,
+    @JsonProperty("starts_with")
     STARTS_WITH,
+    @JsonProperty("ends_with")
     ENDS_WITH,
     /** SQL's own, in which the value's {@code %} and {@code _} are wildcards. */
     LIKE,
+    @JsonProperty("is_null")
     IS_NULL,
-    IS_NOT_NULL
+    @JsonProperty("is_not_null")
+    IS_NOT_NULL;
+
+    public boolean takesValue() {
+      return this != IS_NULL && this != IS_NOT_NULL;
+    }
+
+    public boolean needsText() {
+      return this == CONTAINS || this == STARTS_WITH || this == ENDS_WITH || this == LIKE;
+    }
   }
 
   /**

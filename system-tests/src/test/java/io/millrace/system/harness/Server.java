@@ -55,12 +55,23 @@ public final class Server implements AutoCloseable {
             // The space is on purpose.
             Unchecked.get(() -> Files.createTempDirectory("millrace test ").toRealPath()));
     try {
+      server.installExamplePlugin();
       server.launch();
     } catch (RuntimeException | AssertionError failure) {
       Unchecked.run(server::close);
       throw failure;
     }
     return server;
+  }
+
+  /** ./millrace test builds it. Without it, only the plugin's own tests fail. */
+  private void installExamplePlugin() {
+    Path jar = Project.ROOT.resolve("examples/work-orders-plugin/target/work-orders.jar");
+    Path plugins = data.resolve("plugins");
+    if (Files.exists(jar)) {
+      Unchecked.run(
+          () -> Files.copy(jar, Files.createDirectories(plugins).resolve(jar.getFileName())));
+    }
   }
 
   private void launch(String... flags) {
