@@ -1,16 +1,13 @@
 package io.millrace.ejb.journal;
 
 import io.millrace.core.node.ItemQueue;
-import io.millrace.ejb.support.Database;
-import jakarta.annotation.Resource;
+import io.millrace.ejb.support.TransactionConnection;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import jakarta.transaction.TransactionalException;
-import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.function.Function;
-import javax.sql.DataSource;
 
 /** The queues that nodes keep between runs. */
 @ApplicationScoped
@@ -33,14 +30,11 @@ public class NodeQueues {
   /** A bean of its own, so that a failure of its commit can be caught. */
   @ApplicationScoped
   public static class InTransaction {
-    @Resource(lookup = Database.JNDI_NAME)
-    private DataSource database;
+    @Inject private TransactionConnection connection;
 
     @Transactional(rollbackOn = {SQLException.class, Error.class})
     <T> T run(long workflowId, String nodeId, Function<ItemQueue, T> work) throws SQLException {
-      try (Connection connection = database.getConnection()) {
-        return work.apply(new StoredQueue(connection, workflowId, nodeId));
-      }
+      return work.apply(new StoredQueue(connection.get(), workflowId, nodeId));
     }
   }
 }
