@@ -11,12 +11,12 @@ final class ModelQuery
 {
     private const TESTS = [
         '=' => 'equals',
-        '!=' => 'notEquals',
-        '<>' => 'notEquals',
-        '>' => 'greaterThan',
-        '>=' => 'greaterThanOrEqual',
-        '<' => 'lessThan',
-        '<=' => 'lessThanOrEqual',
+        '!=' => 'not_equals',
+        '<>' => 'not_equals',
+        '>' => 'greater_than',
+        '>=' => 'greater_than_or_equal',
+        '<' => 'less_than',
+        '<=' => 'less_than_or_equal',
         'like' => 'like',
     ];
 
@@ -58,7 +58,7 @@ final class ModelQuery
         );
         return match (true) {
             $value === null && $test === 'equals' => $this->whereNull($field),
-            $value === null && $test === 'notEquals' => $this->whereNotNull($field),
+            $value === null && $test === 'not_equals' => $this->whereNotNull($field),
             default => $this->filter($field, $test, $value),
         };
     }
@@ -70,17 +70,17 @@ final class ModelQuery
 
     public function whereNotIn(string $field, iterable $values): self
     {
-        return $this->filter($field, 'notIn', array_values([...$values]));
+        return $this->filter($field, 'not_in', array_values([...$values]));
     }
 
     public function whereNull(string $field): self
     {
-        return $this->filter($field, 'isNull', null);
+        return $this->filter($field, 'is_null', null);
     }
 
     public function whereNotNull(string $field): self
     {
-        return $this->filter($field, 'isNotNull', null);
+        return $this->filter($field, 'is_not_null', null);
     }
 
     public function orderBy(string $field, string $direction = 'asc'): self
