@@ -15,6 +15,7 @@ public final class Benchmarks {
       List.of(
           // One to a line, so that additions merge.
           new BufferThroughput(),
+          new GeofenceOnServer(),
           new GroupRequests(),
           new Polling(),
           new PoolOverhead(),

@@ -30,7 +30,8 @@ public final class Scale implements Benchmark {
   private record Cost(double millis, double cpuMicrosPerItem, double bytesPerItem) {}
 
   private static List<Workload> workloads() {
-    return LogicWorkloads.all();
+    return Stream.concat(LogicWorkloads.all().stream(), Stream.of(GeofenceWorkload.inMemory()))
+        .toList();
   }
 
   @Override
