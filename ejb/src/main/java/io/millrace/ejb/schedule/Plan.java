@@ -6,12 +6,8 @@ import io.millrace.nodes.schedule.Timetable;
 import java.time.Instant;
 import java.util.concurrent.CompletionStage;
 
-/**
- * A schedule trigger of a live workflow, and the way to start its runs.
- *
- * @param settledUntil no firing up to this time is made up
- */
-record Plan(ScheduleConfig config, Instant activatedAt, Instant settledUntil, Starter starter) {
+/** A schedule trigger of a live workflow, and the way to start its runs. */
+record Plan(ScheduleConfig config, Instant activatedAt, Starter starter) {
   /** Starts runs without waiting for the database. */
   interface Starter {
     Attempt start(Instant planned, JsonNode payload);

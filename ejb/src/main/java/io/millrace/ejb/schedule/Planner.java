@@ -15,8 +15,6 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import jakarta.transaction.Transactional;
 import java.time.Instant;
-import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 
@@ -29,25 +27,10 @@ public class Planner {
   @Transactional
   Plan plan(LiveNode<ScheduleConfig> trigger) {
     Instant activatedAt = entities.find(WorkflowEntity.class, trigger.workflowId()).activatedAt();
-    Instant origin = requireNonNullElse(activatedAt, Instant.now());
     return new Plan(
         trigger.config(),
-        origin,
-        lastPrunedFiring(trigger).filter(origin::isBefore).orElse(origin),
+        requireNonNullElse(activatedAt, Instant.now()),
         (planned, payload) -> start(Admission.of(trigger, payload).plannedAt(planned)));
-  }
-
-  private Optional<Instant> lastPrunedFiring(LiveNode<?> trigger) {
-    List<?> millis =
-        entities
-            .createNativeQuery(
-                """
-                select cast(extract(epoch from planned_at) * 1000 as bigint) from pruned_firing
-                where workflow_id = ? and node_id = ?""")
-            .setParameter(1, trigger.workflowId())
-            .setParameter(2, trigger.node().id())
-            .getResultList();
-    return millis.stream().findFirst().map(one -> Instant.ofEpochMilli(((Number) one).longValue()));
   }
 
   private Plan.Attempt start(Admission admission) {

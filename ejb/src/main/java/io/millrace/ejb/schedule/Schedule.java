@@ -75,7 +75,7 @@ final class Schedule {
       timetable = plan.timetable();
       next = timetable.next(lastSeen).orElse(null);
       if (plan.config().catchUp()) {
-        owed = timetable.latest(plan.settledUntil(), lastSeen).orElse(null);
+        owed = timetable.latest(plan.activatedAt(), lastSeen).orElse(null);
       }
       setAlarm();
     }

@@ -87,7 +87,7 @@ class ScheduleTest {
 
   private Plan plan(String fields, Instant activatedAt) {
     JsonNode data = Json.parse(("{" + fields + "}").replace('\'', '"'));
-    return new Plan(ConfigBinder.bind(ScheduleConfig.class, data), activatedAt, activatedAt, runs);
+    return new Plan(ConfigBinder.bind(ScheduleConfig.class, data), activatedAt, runs);
   }
 
   /** Starts a server on which the workflow has been active since {@link #START}. */
