@@ -41,7 +41,7 @@ public class ObjectStore {
 
     Grouping(String name, String join) {
       query =
-          "select %1$s, count(o) from RegisteredObject o%2$s where %1$s <> '' group by %1$s order by %1$s"
+          "select %1$s, count(o.id) from RegisteredObject o%2$s where %1$s <> '' group by %1$s order by %1$s"
               .formatted(name, join);
     }
   }
@@ -109,7 +109,7 @@ public class ObjectStore {
 
   public List<Group> groups(Grouping grouping) {
     return entities.createQuery(grouping.query, Object[].class).getResultList().stream()
-        .map(row -> new Group((String) row[0], (Long) row[1]))
+        .map(row -> new Group((String) row[0], ((Number) row[1]).longValue()))
         .toList();
   }
 
