@@ -33,16 +33,17 @@ public class ObjectStore {
 
   /** The ways in which objects are grouped. */
   public enum Grouping {
-    TYPE("o.type", ""),
-    DOMAIN("o.domain", ""),
-    TAG("t", " join o.tags t");
+    TYPE("type", "registered_object"),
+    DOMAIN("domain", "registered_object"),
+    TAG("tag", "object_tag");
 
+    /** Plain SQL, since in JPQL EclipseLink returns a tag's place in its list for the count. */
     private final String query;
 
-    Grouping(String name, String join) {
+    Grouping(String column, String table) {
       query =
-          "select %1$s, count(o.id) from RegisteredObject o%2$s where %1$s <> '' group by %1$s order by %1$s"
-              .formatted(name, join);
+          "select %1$s, count(*) from %2$s where %1$s <> '' group by 1 order by 1"
+              .formatted(column, table);
     }
   }
 
@@ -108,7 +109,9 @@ public class ObjectStore {
   }
 
   public List<Group> groups(Grouping grouping) {
-    return entities.createQuery(grouping.query, Object[].class).getResultList().stream()
+    List<?> rows = entities.createNativeQuery(grouping.query).getResultList();
+    return rows.stream()
+        .map(Object[].class::cast)
         .map(row -> new Group((String) row[0], ((Number) row[1]).longValue()))
         .toList();
   }
