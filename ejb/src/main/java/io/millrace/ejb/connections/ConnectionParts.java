@@ -7,14 +7,13 @@ import io.millrace.connector.run.WriteAudit;
 import io.millrace.core.failure.ErrorCode;
 import io.millrace.core.failure.NodeFailure;
 import io.millrace.ejb.engine.BeanServices;
+import io.millrace.ejb.support.Jndi;
 import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Inject;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import javax.naming.InitialContext;
-import javax.naming.NamingException;
 
 /** Makes the plain-Java connection plumbing available for injection, on the server's pools. */
 @ApplicationScoped
@@ -50,12 +49,11 @@ public class ConnectionParts {
 
   private static LinkFactory lookUp(String adapter) {
     String name = "eis/millrace/" + adapter;
-    try {
-      return InitialContext.doLookup(name);
-    } catch (NamingException missing) {
-      throw new NodeFailure(
-              ErrorCode.CONFIG_ERROR, "the server has no connector resource " + name, missing)
-          .certain();
-    }
+    return Jndi.find(name, LinkFactory.class)
+        .orElseThrow(
+            () ->
+                new NodeFailure(
+                        ErrorCode.CONFIG_ERROR, "the server has no connector resource " + name)
+                    .certain());
   }
 }

@@ -3,6 +3,7 @@ package io.millrace.ejb.jms;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.millrace.core.failure.ErrorCode;
 import io.millrace.core.failure.NodeFailure;
+import io.millrace.ejb.support.Jndi;
 import io.millrace.nodes.jms.MessageBody;
 import io.millrace.nodes.jms.Messaging;
 import io.millrace.nodes.jms.OutboundMessage;
@@ -23,9 +24,6 @@ import jakarta.jms.Session;
 import jakarta.transaction.Transactional;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import javax.naming.InitialContext;
-import javax.naming.NamingException;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** Sends through the JMS resources that the server's administrator has declared. */
@@ -41,12 +39,12 @@ public class JndiMessaging implements Messaging {
 
   @Override
   public boolean hasDestination(JndiName name) {
-    return find(name.value(), Destination.class).isPresent();
+    return Jndi.find(name.value(), Destination.class).isPresent();
   }
 
   @Override
   public boolean hasConnectionFactory(JndiName name) {
-    return find(name.value(), ConnectionFactory.class).isPresent();
+    return Jndi.find(name.value(), ConnectionFactory.class).isPresent();
   }
 
   @Override
@@ -114,21 +112,10 @@ public class JndiMessaging implements Messaging {
   }
 
   private static <T> T require(String name, Class<T> type, String what) {
-    return find(name, type)
+    return Jndi.find(name, type)
         .orElseThrow(
             () ->
                 new NodeFailure(
                     ErrorCode.CONFIG_ERROR, "The server has no %s '%s'".formatted(what, name)));
-  }
-
-  // Names come from settings, or are a JndiName, which cannot point outside this server.
-  @SuppressWarnings("BanJNDI")
-  private static <T> Optional<T> find(String name, Class<T> type) {
-    try {
-      Object bound = InitialContext.doLookup(name);
-      return Optional.ofNullable(bound).filter(type::isInstance).map(type::cast);
-    } catch (NamingException unbound) {
-      return Optional.empty();
-    }
   }
 }

@@ -81,7 +81,6 @@ public class Dispatcher {
    */
   public void drain() {
     stopping = true;
-    LOG.info(() -> "Waiting up to " + shutdownSeconds + " s for running nodes to finish");
     if (!awaitIdle(Duration.ofSeconds(shutdownSeconds), Run::suspend)) {
       LOG.warning("Some nodes did not finish in time, and are interrupted");
       awaitIdle(AFTER_ABANDONING, Run::abandon);
