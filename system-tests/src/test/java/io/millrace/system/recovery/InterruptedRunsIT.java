@@ -3,10 +3,12 @@ package io.millrace.system.recovery;
 import static io.millrace.system.harness.Eventually.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.millrace.system.harness.Eventually;
 import io.millrace.system.harness.Flow;
 import io.millrace.system.harness.Receiver;
 import io.millrace.system.harness.SystemTest;
 import io.millrace.system.harness.Workflow;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Order;
@@ -102,23 +104,18 @@ class InterruptedRunsIT extends SystemTest {
                 .edges("start>move>next"));
     long id = flow.start("{}");
     machine.await(1);
-    long drainsBefore = drains();
+    ProcessHandle stopping = server.process("server");
 
     CompletableFuture<Void> restarted =
         CompletableFuture.runAsync(server::restartServer, task -> new Thread(task).start());
-    eventually(this::drains, count -> count > drainsBefore);
+    // With nothing to wait for, the server would be gone well within this time.
+    Eventually.within(Duration.ofSeconds(60))
+        .during(Duration.ofSeconds(8))
+        .until(stopping::isAlive);
     machine.releaseReplies();
     restarted.join();
 
     api.awaitExecution(id, "success");
     assertThat(List.of(machine.requests().size(), next.requests().size())).containsExactly(1, 1);
-  }
-
-  private long drains() {
-    return server
-        .log()
-        .lines()
-        .filter(line -> line.contains("for running nodes to finish"))
-        .count();
   }
 }
