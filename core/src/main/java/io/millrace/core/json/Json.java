@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamWriteFeature;
@@ -20,6 +21,7 @@ import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Instant;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Json {
   /** Well under the 1,000 levels that can be written, since records and replies wrap a payload. */
-  private static final int MAX_DEPTH = 500;
+  static final int MAX_DEPTH = 500;
 
   /** Reads decimals exactly, so that numbers pass through a workflow unchanged. */
   public static final ObjectMapper MAPPER =
@@ -92,9 +94,13 @@ public final class Json {
 
   /** Reads UTF-8, UTF-16 or UTF-32, with or without a byte order mark. */
   public static JsonNode parse(byte[] bytes) {
-    try {
-      JsonNode tree = MAPPER.readTree(bytes);
-      if (tree.isMissingNode()) {
+    return parse(bytes, UnaryOperator.identity());
+  }
+
+  static JsonNode parse(byte[] bytes, UnaryOperator<JsonParser> watched) {
+    try (JsonParser parser = watched.apply(MAPPER.createParser(bytes))) {
+      JsonNode tree = MAPPER.readTree(parser);
+      if (tree == null) {
         throw new MalformedJsonException("there is no content", 1, 1);
       }
       return tree;

@@ -6,4 +6,9 @@ import java.time.Clock;
 
 /** What all runs of a server share. */
 public record Engine(
-    Journal journal, StepRunner steps, RetryDriver retries, Services services, Clock clock) {}
+    Journal journal,
+    StepRunner steps,
+    RetryDriver retries,
+    Services services,
+    Clock clock,
+    RunLimits limits) {}

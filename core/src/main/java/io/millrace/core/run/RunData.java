@@ -23,6 +23,7 @@ final class RunData {
   private ObjectNode variables = Json.object();
   private JsonNode lastOutput = Json.NULL;
   private long waitedMs;
+  private long loopItems;
 
   RunData(Workflow workflow, Execution execution) {
     this.workflow = workflow;
@@ -41,6 +42,14 @@ final class RunData {
       variables = Json.shallowCopy(variables).setAll(changed);
     }
     waitedMs += step.waitMs();
+    if (step.loops() && output != null) {
+      loopItems += output.size();
+    }
+  }
+
+  /** Of all loops that have begun. */
+  long loopItems() {
+    return loopItems;
   }
 
   void show(WorkflowNode node, @Nullable JsonNode output) {

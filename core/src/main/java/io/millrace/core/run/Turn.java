@@ -90,6 +90,7 @@ final class Turn {
   private void succeedWith(Function<NodeContext, Outcome> work) {
     Attempt attempt = new Attempt(run, visit);
     Outcome outcome = attempt.make(work);
+    requireWithinLimits(outcome);
     if (node.settings().debugMode()) {
       attempt.log(
           LogLevel.DEBUG,
@@ -97,6 +98,22 @@ final class Turn {
           outcome.metadata());
     }
     record(Step.Status.SUCCESS, routeOf(outcome), outcome, attempt.variablesSet());
+  }
+
+  @SuppressWarnings("ReferenceEquality") // An input that is passed on has been measured before.
+  private void requireWithinLimits(Outcome outcome) {
+    // Failing would have a finished write sent again, or a queue never emptied. Both have own
+    // bounds.
+    if (node.effect() == Effect.UNREPEATABLE_WRITE || node.is(QueueKeeper.class)) {
+      return;
+    }
+    RunLimits limits = run.engine().limits();
+    if (routeOf(outcome) != Step.Route.HANDLE) {
+      limits.checkLoop(node, run.data().loopItems() + outcome.payload().size());
+    }
+    if (outcome.payload() != visit.input()) {
+      limits.checkOutput(node, outcome.payload());
+    }
   }
 
   private Step.Route routeOf(Outcome outcome) {

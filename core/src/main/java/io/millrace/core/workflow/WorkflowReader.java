@@ -27,6 +27,8 @@ public final class WorkflowReader {
   /** JBeret recurses once per step, and overflows its stack at a few thousand. */
   public static final int MAX_NODES = 500;
 
+  public static final String NODES_SETTING = "millrace.limits.workflow.nodes";
+
   private static final int MAX_EDGES = 10 * MAX_NODES;
 
   record Document(
@@ -39,9 +41,15 @@ public final class WorkflowReader {
       List<ObjectNode> edges) {}
 
   private final NodeCatalog catalog;
+  private final int mostNodes;
 
   public WorkflowReader(NodeCatalog catalog) {
+    this(catalog, MAX_NODES);
+  }
+
+  public WorkflowReader(NodeCatalog catalog, int mostNodes) {
     this.catalog = catalog;
+    this.mostNodes = Math.min(mostNodes, MAX_NODES);
   }
 
   /** Reads a document that was accepted before. What it refers to may have gone since. */
@@ -59,9 +67,11 @@ public final class WorkflowReader {
     if (!json.isObject()) {
       throw new InvalidDocumentException("", "a workflow must be a JSON object");
     }
+    List<ObjectNode> nodeEntries = entries(json, "nodes", mostNodes, " (" + NODES_SETTING + ")");
+    List<ObjectNode> edgeEntries = entries(json, "edges", MAX_EDGES, "");
     Document document =
         ConfigBinder.bind(Document.class, ConfigBinder.knownFields(Document.class, json), problems);
-    List<ObjectNode> nodeEntries = entries(json, "nodes", MAX_NODES);
+
     JsonNode metadata = json.path("metadata");
     WorkflowOptions options =
         ConfigBinder.bind(
@@ -80,7 +90,7 @@ public final class WorkflowReader {
         && nodes.values().stream().noneMatch(node -> node.is(Trigger.class))) {
       problems.add("nodes", "a workflow needs a trigger to start at");
     }
-    List<Edge> edges = new EdgeReader(ids, nodes, problems).read(entries(json, "edges", MAX_EDGES));
+    List<Edge> edges = new EdgeReader(ids, nodes, problems).read(edgeEntries);
     problems.throwIfAny();
     return arrange(
         requireNonNull(document).title(),
@@ -89,11 +99,14 @@ public final class WorkflowReader {
   }
 
   /** The entries of a list, even where the rest of the document is wrong. */
-  private static List<ObjectNode> entries(JsonNode document, String field, int limit) {
+  private static List<ObjectNode> entries(
+      JsonNode document, String field, int limit, String setting) {
     JsonNode list = document.path(field);
     if (list.size() > limit) {
       throw new InvalidDocumentException(
-          field, "a workflow may have %d %s, and this has %d".formatted(limit, field, list.size()));
+          field,
+          "a workflow may have %d %s, and this has %d%s"
+              .formatted(limit, field, list.size(), setting));
     }
     return list.isArray() ? list.valueStream().map(Json::shallowCopy).toList() : List.of();
   }

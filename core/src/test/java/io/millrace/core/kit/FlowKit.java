@@ -26,6 +26,7 @@ import io.millrace.core.run.Engine;
 import io.millrace.core.run.Interventions;
 import io.millrace.core.run.RetryDriver;
 import io.millrace.core.run.Run;
+import io.millrace.core.run.RunLimits;
 import io.millrace.core.run.StepRunner;
 import io.millrace.core.view.ExecutionView;
 import io.millrace.core.workflow.Workflow;
@@ -66,6 +67,7 @@ public final class FlowKit {
   private JsonNode metadata = Json.object();
   private JsonNode facts = Json.object();
   private StepRunner steps = (job, names, step) -> IntStream.range(0, names.size()).forEach(step);
+  private RunLimits limits = RunLimits.DEFAULT;
   private Workflow workflow;
 
   private FlowKit(List<Node<?>> types) {
@@ -131,6 +133,11 @@ public final class FlowKit {
 
   public FlowKit steps(StepRunner runner) {
     steps = runner;
+    return this;
+  }
+
+  public FlowKit limits(RunLimits lower) {
+    limits = lower;
     return this;
   }
 
@@ -224,7 +231,7 @@ public final class FlowKit {
 
   public Run load(long id) {
     return new Run(
-        new Engine(journal, steps, FlowKit::retry, services(), clock),
+        new Engine(journal, steps, FlowKit::retry, services(), clock, limits),
         workflow(),
         journal.load(id));
   }

@@ -13,6 +13,7 @@ import io.millrace.ejb.users.Actor;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.List;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +29,10 @@ public class WorkflowEditor {
       List.of("title", "description", "metadata", "nodes", "edges", "viewport", "notes");
 
   private record Accepted(Workflow workflow, JsonNode encrypted) {}
+
+  @Inject
+  @ConfigProperty(name = WorkflowReader.NODES_SETTING, defaultValue = "" + WorkflowReader.MAX_NODES)
+  private int mostNodes;
 
   @Inject private WorkflowStore store;
   @Inject private Versions versions;
@@ -67,7 +72,8 @@ public class WorkflowEditor {
             storedBefore,
             problems);
     return new Accepted(
-        new WorkflowReader(catalog).read(document, services, problems), secrets.encrypt(document));
+        new WorkflowReader(catalog, mostNodes).read(document, services, problems),
+        secrets.encrypt(document));
   }
 
   private WorkflowEntity remember(WorkflowEntity saved, Accepted accepted) {

@@ -47,7 +47,7 @@ public class JsonProvider implements MessageBodyReader<JsonNode>, MessageBodyWri
       MultivaluedMap<String, String> headers,
       InputStream body)
       throws IOException {
-    return Bodies.parse(bodies.read(body));
+    return bodies.parse(bodies.read(body));
   }
 
   @Override

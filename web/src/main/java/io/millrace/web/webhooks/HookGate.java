@@ -41,7 +41,7 @@ public class HookGate {
             : bodies.read(request);
     // Only now, so that strangers cannot use up what the real sender is allowed.
     rate.admitHook(config.path());
-    return Admission.of(hook, Bodies.parse(body)).withFacts(facts.roots());
+    return Admission.of(hook, bodies.parse(body)).withFacts(facts.roots());
   }
 
   private Actor bearerOf(String path, HttpServletRequest request) {
