@@ -4,6 +4,7 @@ import io.millrace.core.config.Secret;
 import io.millrace.core.json.Json;
 import io.millrace.ejb.audit.AuditLog;
 import io.millrace.ejb.boot.Started;
+import io.millrace.ejb.support.SecretSettings;
 import io.millrace.ejb.support.Timers;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
@@ -13,7 +14,6 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Optional;
 import java.util.logging.Logger;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
@@ -23,10 +23,6 @@ public class AdminUser {
   static final String NAME = "admin";
 
   private static final Logger LOG = Logger.getLogger(AdminUser.class.getName());
-
-  @Inject
-  @ConfigProperty(name = "millrace.admin.password")
-  private Optional<String> firstPassword;
 
   @Inject
   @ConfigProperty(name = "millrace.data.dir")
@@ -39,11 +35,12 @@ public class AdminUser {
 
   void start(@Observes Started started) {
     if (accounts.count() == 0) {
-      firstPassword.ifPresentOrElse(
-          password -> restore(password, "first_user"),
-          () ->
-              LOG.warning(
-                  "Nobody can sign in: there is no user. Set millrace.admin.password and start again"));
+      SecretSettings.read("millrace.admin.password")
+          .ifPresentOrElse(
+              password -> restore(password, "first_user"),
+              () ->
+                  LOG.warning(
+                      "Nobody can sign in: there is no user. Set millrace.admin.password and start again"));
     }
     timers.every(Duration.ofSeconds(5), this::applyReset);
   }
@@ -54,7 +51,7 @@ public class AdminUser {
     try {
       String password = Files.exists(request) ? Files.readString(request).strip() : "";
       if (!password.isEmpty()) {
-        restore(password, "password_reset");
+        restore(new Secret(password), "password_reset");
         Files.deleteIfExists(request);
         throttle.forget();
       }
@@ -63,8 +60,8 @@ public class AdminUser {
     }
   }
 
-  private void restore(String password, String action) {
-    accounts.save(NAME, new AccountChange(Role.ADMIN, new Secret(password), false));
+  private void restore(Secret password, String action) {
+    accounts.save(NAME, new AccountChange(Role.ADMIN, password, false));
     audit.record("system", action, "/users/" + NAME, Json.object());
   }
 }
