@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.millrace.launcher.LaunchException;
+import io.millrace.launcher.tls.PinnedTrust;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -13,8 +14,10 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
+import java.security.cert.Certificate;
 import java.time.Duration;
 import java.util.Base64;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -26,40 +29,51 @@ public final class ApiClient {
 
   private static final Duration CONNECT_LIMIT = Duration.ofSeconds(10);
   private static final Duration REPLY_LIMIT = Duration.ofMinutes(30);
-  private static final HttpClient HTTP =
-      HttpClient.newBuilder()
-          .version(HttpClient.Version.HTTP_1_1)
-          .connectTimeout(CONNECT_LIMIT)
-          .build();
 
+  private final HttpClient http;
   private final String base;
   private final @Nullable String authorization;
 
   public ApiClient(URI url) {
-    this(url.toString().replaceFirst("/+$", ""), null);
+    this(url, List.of());
   }
 
-  private ApiClient(String base, @Nullable String authorization) {
+  /** With certificates, only a server that has one of them is trusted; else what Java trusts. */
+  public ApiClient(URI url, List<Certificate> pinned) {
+    this(clientTrusting(pinned), url.toString().replaceFirst("/+$", ""), null);
+  }
+
+  private ApiClient(HttpClient http, String base, @Nullable String authorization) {
+    this.http = http;
     this.base = base;
     this.authorization = authorization;
   }
 
+  private static HttpClient clientTrusting(List<Certificate> pinned) {
+    HttpClient.Builder client =
+        HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).connectTimeout(CONNECT_LIMIT);
+    return (pinned.isEmpty() ? client : client.sslContext(PinnedTrust.of(pinned))).build();
+  }
+
   public ApiClient withToken(String token) {
-    return new ApiClient(base, "Bearer " + token);
+    return new ApiClient(http, base, "Bearer " + token);
   }
 
   /** Signs in as admin, for a token with the given terms, such as its name. */
   public String newAdminToken(String password, Map<String, String> terms)
       throws InterruptedException {
     String basic = Base64.getEncoder().encodeToString(("admin:" + password).getBytes(UTF_8));
-    return new ApiClient(base, "Basic " + basic).post("/tokens", terms).path("token").asText();
+    return new ApiClient(http, base, "Basic " + basic)
+        .post("/tokens", terms)
+        .path("token")
+        .asText();
   }
 
   public boolean isHealthy() throws InterruptedException {
     HttpRequest request =
         HttpRequest.newBuilder(URI.create(base + "/health")).timeout(CONNECT_LIMIT).build();
     try {
-      return HTTP.send(request, BodyHandlers.discarding()).statusCode() == 200;
+      return http.send(request, BodyHandlers.discarding()).statusCode() == 200;
     } catch (IOException notListening) {
       return false;
     }
@@ -109,7 +123,7 @@ public final class ApiClient {
     }
     HttpResponse<String> reply;
     try {
-      reply = HTTP.send(request.build(), BodyHandlers.ofString());
+      reply = http.send(request.build(), BodyHandlers.ofString());
     } catch (IOException e) {
       String reason = Objects.requireNonNullElse(e.getMessage(), "nothing answers there");
       throw new LaunchException("cannot reach Millrace at " + base + ": " + reason + ".", e);

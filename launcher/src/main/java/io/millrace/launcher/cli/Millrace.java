@@ -17,7 +17,12 @@ import picocli.CommandLine.ScopeType;
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
     versionProvider = Millrace.Version.class,
-    subcommands = {StartCommand.class, CleanupCommand.class},
+    subcommands = {
+      StartCommand.class,
+      CleanupCommand.class,
+      ResetPasswordCommand.class,
+      RotateKeyCommand.class
+    },
     exitCodeListHeading = "%nExit codes:%n",
     exitCodeList = {"0:Done", "1:Failed", "2:Wrong usage"})
 public final class Millrace {

@@ -2,10 +2,17 @@ package io.millrace.launcher.cli;
 
 import io.millrace.launcher.LaunchException;
 import io.millrace.launcher.api.ApiClient;
+import io.millrace.launcher.tls.PemFile;
+import java.io.IOException;
 import java.net.URI;
+import java.nio.file.Path;
+import java.security.GeneralSecurityException;
+import java.security.cert.Certificate;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** How every command that talks to a running server finds it and signs in. */
@@ -20,11 +27,17 @@ final class ServerOptions {
       description = "The server. Default: MILLRACE_URL, else http://127.0.0.1:8080.")
   private URI url;
 
+  @Option(
+      names = "--trust",
+      paramLabel = "FILE",
+      description = "The server's own certificate, where Java does not trust its issuer.")
+  private @Nullable Path trusted;
+
   ApiClient signIn() throws InterruptedException {
     if (url.getHost() == null || !String.valueOf(url.getScheme()).matches("https?")) {
       throw new LaunchException("the URL must look like http://127.0.0.1:8080, not " + url + ".");
     }
-    ApiClient api = new ApiClient(url);
+    ApiClient api = new ApiClient(url, pinned());
     Map<String, String> environment = System.getenv();
     String token = environment.getOrDefault("MILLRACE_TOKEN", "").strip();
     if (!token.isEmpty()) {
@@ -39,5 +52,13 @@ final class ServerOptions {
     String expiry = Instant.now().plus(Duration.ofDays(1)).toString();
     return api.withToken(
         api.newAdminToken(password, Map.of("name", "Command line", "expiresAt", expiry)));
+  }
+
+  private List<Certificate> pinned() {
+    try {
+      return trusted == null ? List.of() : PemFile.certificates(trusted);
+    } catch (IOException | GeneralSecurityException e) {
+      throw new LaunchException("cannot read a certificate from " + trusted + ": " + e, e);
+    }
   }
 }

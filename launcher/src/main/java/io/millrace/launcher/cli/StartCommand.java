@@ -7,6 +7,7 @@ import io.millrace.launcher.instance.HttpEndpoint;
 import io.millrace.launcher.instance.Instance;
 import io.millrace.launcher.payara.Payara;
 import io.millrace.launcher.process.Ports;
+import io.millrace.launcher.tls.ServerCertificate;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.net.InetAddress;
@@ -14,6 +15,7 @@ import java.nio.channels.ClosedByInterruptException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Model.CommandSpec;
@@ -29,6 +31,8 @@ import picocli.CommandLine.Spec;
     footerHeading = "%nEnvironment:%n",
     footer = {
       "  MILLRACE_ADMIN_PASSWORD  The first password of admin; else one is made up.",
+      "  MILLRACE_CERTIFICATE_PASSWORD",
+      "                           The password of --certificate or --key, if any.",
       "  MILLRACE_DB_URL, MILLRACE_DB_USER, MILLRACE_DB_PASSWORD",
       "                           An outside PostgreSQL instead of the embedded one.",
       "  MILLRACE_JAVA_OPTS       Options for the server's JVM, such as -Xmx2g."
@@ -53,6 +57,18 @@ final class StartCommand implements Callable<Integer> {
       defaultValue = Ports.LOOPBACK,
       description = "The address for HTTP. All else stays on loopback.")
   private InetAddress bind;
+
+  @Option(
+      names = "--certificate",
+      paramLabel = "FILE",
+      description = "Serves HTTPS in place of HTTP, with this PEM or PKCS #12 file.")
+  private @Nullable Path certificate;
+
+  @Option(
+      names = "--key",
+      paramLabel = "FILE",
+      description = "The certificate's private key, where it has a PEM file of its own.")
+  private @Nullable Path key;
 
   @Option(
       names = "--data",
@@ -82,7 +98,7 @@ final class StartCommand implements Callable<Integer> {
       throw new ParameterException(spec.commandLine(), "--data must name a folder");
     }
     Installation installation = Installation.current();
-    HttpEndpoint http = new HttpEndpoint(bind, port);
+    HttpEndpoint http = new HttpEndpoint(bind, port, readCertificate());
     interruptOnSignal(Thread.currentThread());
     try (DataFolder folder = DataFolder.claim(data);
         Instance instance = new Instance(installation, folder, http, System.getenv(), out)) {
@@ -95,6 +111,18 @@ final class StartCommand implements Callable<Integer> {
       out.println("Millrace has stopped");
     }
     return ExitCode.OK;
+  }
+
+  private @Nullable ServerCertificate readCertificate() {
+    if (certificate == null && key != null) {
+      throw new ParameterException(spec.commandLine(), "--key needs --certificate");
+    }
+    return certificate == null
+        ? null
+        : ServerCertificate.read(
+            certificate,
+            key,
+            System.getenv().getOrDefault(ServerCertificate.PASSWORD_VARIABLE, ""));
   }
 
   private AppServer appServer(Installation installation, DataFolder folder) throws IOException {

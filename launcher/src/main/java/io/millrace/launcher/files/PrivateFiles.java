@@ -29,13 +29,24 @@ public final class PrivateFiles {
   }
 
   public static void write(Path file, String text) throws IOException {
+    Files.move(draft(file, text), file, ATOMIC_MOVE);
+  }
+
+  /** For a file that root writes, and that a server running as the folder's owner must read. */
+  public static void writeForFolderOwner(Path file, String text) throws IOException {
+    Path draft = draft(file, text);
+    Files.setOwner(draft, Files.getOwner(draft.getParent()));
+    Files.move(draft, file, ATOMIC_MOVE);
+  }
+
+  private static Path draft(Path file, String text) throws IOException {
     Path folder = Files.createDirectories(file.toAbsolutePath().getParent());
     Path draft = Files.createTempFile(folder, ".draft", null);
     try (FileOutputStream out = new FileOutputStream(draft.toFile())) {
       out.write((text + "\n").getBytes(UTF_8));
       out.getFD().sync();
     }
-    Files.move(draft, file, ATOMIC_MOVE);
+    return draft;
   }
 
   /** The secret that a file holds; a new one is stored there first if it holds none. */

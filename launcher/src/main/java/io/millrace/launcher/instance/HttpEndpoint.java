@@ -1,14 +1,18 @@
 package io.millrace.launcher.instance;
 
 import io.millrace.launcher.LaunchException;
+import io.millrace.launcher.api.ApiClient;
 import io.millrace.launcher.process.Ports;
+import io.millrace.launcher.tls.ServerCertificate;
 import java.io.IOException;
 import java.net.Inet6Address;
 import java.net.InetAddress;
 import java.net.URI;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** Where an instance serves HTTP. */
-public record HttpEndpoint(InetAddress address, int port) {
+/** Where an instance serves HTTP, or with a certificate HTTPS. */
+public record HttpEndpoint(InetAddress address, int port, @Nullable ServerCertificate certificate) {
   /** The address at which this machine reaches the instance. */
   public URI url() {
     String host = address.getHostAddress();
@@ -17,7 +21,12 @@ public record HttpEndpoint(InetAddress address, int port) {
     } else if (address instanceof Inet6Address) {
       host = "[" + host + "]";
     }
-    return URI.create("http://" + host + ":" + port);
+    return URI.create((certificate == null ? "http://" : "https://") + host + ":" + port);
+  }
+
+  ApiClient client() {
+    return new ApiClient(
+        url(), certificate == null ? List.of() : certificate.chain().subList(0, 1));
   }
 
   void requireFree() {

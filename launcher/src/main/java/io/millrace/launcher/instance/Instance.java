@@ -10,6 +10,7 @@ import io.millrace.launcher.files.Installation;
 import io.millrace.launcher.process.Ports;
 import io.millrace.launcher.process.Service;
 import io.millrace.launcher.process.Supervisor;
+import io.millrace.launcher.tls.ServerCertificate;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.util.ArrayDeque;
@@ -68,9 +69,11 @@ public final class Instance implements AutoCloseable {
         withDemo ? Optional.of(new Demo(installation, data, ports, out)) : Optional.empty();
     demo.ifPresent(running::push);
 
-    ApiClient api = new ApiClient(http.url());
+    ApiClient api = http.client();
     server.prepare(
-        new ServerSettings(database, api, serverEnvironment(database, admin), javaOptions), ports);
+        new ServerSettings(
+            database, api, serverEnvironment(database, admin), javaOptions, http.certificate()),
+        ports);
     supervise(server);
     admin.settle(api, out);
     if (demo.isPresent()) {
@@ -110,6 +113,7 @@ public final class Instance implements AutoCloseable {
     settings.put("MILLRACE_DATA_DIR", data.root().toString());
     settings.put("MILLRACE_HTTP_ADDRESS", http.address().getHostAddress());
     settings.put("MILLRACE_HTTP_PORT", Integer.toString(http.port()));
+    settings.remove(ServerCertificate.PASSWORD_VARIABLE);
     settings.remove(ApiClient.PASSWORD_VARIABLE);
     admin
         .passwordForServer()

@@ -18,6 +18,12 @@ record CommandFiles(
         commandsIn(config.resolve("3-after-deployment")));
   }
 
+  static CommandFiles readWithHttps(Path config) throws IOException {
+    CommandFiles commands = read(config);
+    commands.beforeStart().addAll(commandsIn(config.resolve("https")));
+    return commands;
+  }
+
   private static List<String> commandsIn(Path phase) throws IOException {
     List<String> commands = new ArrayList<>();
     for (Path file : Folders.list(phase, ".asadmin")) {

@@ -6,6 +6,7 @@ import static java.nio.file.StandardOpenOption.APPEND;
 import io.millrace.launcher.database.Database;
 import io.millrace.launcher.files.Folders;
 import io.millrace.launcher.files.PrivateFiles;
+import io.millrace.launcher.tls.ServerCertificate;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
@@ -26,6 +27,7 @@ import org.apache.commons.io.file.PathUtils;
  */
 record Domain(Path install, Path root) {
   private static final String LOG_HANDLER = "com.sun.enterprise.server.logging.GFFileHandler";
+  private static final String MASTER_PASSWORD = "changeit";
   private static final int HASH_ROUNDS = 100;
   private static final int SALT_BYTES = 8;
   private static final SecureRandom RANDOM = new SecureRandom();
@@ -68,6 +70,14 @@ record Domain(Path install, Path root) {
             LOG_HANDLER + ".maxHistoryFiles=5",
             "java.util.logging.ConsoleHandler.level=OFF"),
         APPEND);
+  }
+
+  /**
+   * Under the name that payara-config/https expects. The store is as private as the data folder.
+   */
+  void install(ServerCertificate certificate) throws IOException {
+    certificate.addTo(
+        root.resolve("config/keystore.p12"), "millrace", MASTER_PASSWORD.toCharArray());
   }
 
   private String adminPassword() throws IOException {

@@ -77,7 +77,8 @@ public final class Payara implements AppServer {
     Fingerprint inputs =
         new Fingerprint()
             .add("place", unpacked.toString())
-            .add("commands", CommandFiles.read(installation.payaraConfig()).toString())
+            .add("commands", commands(settings).toString())
+            .add("certificate", String.valueOf(settings.certificate()))
             .add(Installation.jarOf(Payara.class))
             .add(Database.driverJar());
     application.addTo(inputs);
@@ -111,8 +112,11 @@ public final class Payara implements AppServer {
   }
 
   private Process bootAndDeploy(ServerSettings settings) throws IOException, InterruptedException {
-    CommandFiles commands = CommandFiles.read(installation.payaraConfig());
+    CommandFiles commands = commands(settings);
     domain.reset();
+    if (settings.certificate() != null) {
+      domain.install(settings.certificate());
+    }
     Path beforeStart =
         Files.write(domain.root().resolve("before-start.asadmin"), commands.beforeStart());
     Start start = new Start(settings, List.of("-prebootcommandfile", beforeStart.toString()));
@@ -121,6 +125,13 @@ public final class Payara implements AppServer {
     new Asadmin(domain, adminPort, data.log("asadmin")).run(commands.deploying(ARCHIVE));
     start.await(settings.api()::isHealthy);
     return start.server;
+  }
+
+  private CommandFiles commands(ServerSettings settings) throws IOException {
+    Path config = installation.payaraConfig();
+    return settings.certificate() == null
+        ? CommandFiles.read(config)
+        : CommandFiles.readWithHttps(config);
   }
 
   private Path deployedMark() {
