@@ -10,12 +10,13 @@ import java.net.http.HttpResponse.BodyHandlers;
 import java.time.Duration;
 import java.util.Map;
 import java.util.TreeMap;
+import javax.net.ssl.SSLContext;
 
 /**
  * Requests below one URL. A body is a string as {@link Fixtures#json} reads it, anything that
  * Jackson converts, or a {@code byte[]}, which is sent untouched.
  */
-public record Http(String base, Map<String, String> headers) {
+public record Http(String base, Map<String, String> headers, HttpClient client) {
   private static final Duration REPLY_LIMIT = Duration.ofMinutes(2);
   private static final HttpClient CLIENT =
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
@@ -24,11 +25,22 @@ public record Http(String base, Map<String, String> headers) {
     this(base, Map.of("Content-Type", "application/json"));
   }
 
+  public Http(String base, Map<String, String> headers) {
+    this(base, headers, CLIENT);
+  }
+
+  public Http trusting(SSLContext trust) {
+    return new Http(
+        base,
+        headers,
+        HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).sslContext(trust).build());
+  }
+
   public Http withHeader(String name, String value) {
     Map<String, String> more = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     more.putAll(headers);
     more.put(name, value);
-    return new Http(base, more);
+    return new Http(base, more, client);
   }
 
   public Http withToken(String token) {
@@ -58,7 +70,7 @@ public record Http(String base, Map<String, String> headers) {
             .method(method, publisher(body));
     headers.forEach(request::header);
     HttpResponse<String> reply =
-        Unchecked.get(() -> CLIENT.send(request.build(), BodyHandlers.ofString()));
+        Unchecked.get(() -> client.send(request.build(), BodyHandlers.ofString()));
     return new Reply(method + " " + path, reply.statusCode(), reply.headers(), reply.body());
   }
 

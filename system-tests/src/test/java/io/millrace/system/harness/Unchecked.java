@@ -3,14 +3,14 @@ package io.millrace.system.harness;
 import java.util.concurrent.Callable;
 
 /** Lets the harness be used in lambdas, by turning its checked exceptions into test errors. */
-final class Unchecked {
+public final class Unchecked {
   private Unchecked() {}
 
   interface Action {
     void run() throws Exception;
   }
 
-  static <T> T get(Callable<T> call) {
+  public static <T> T get(Callable<T> call) {
     try {
       return call.call();
     } catch (RuntimeException e) {
