@@ -45,7 +45,11 @@ import org.jspecify.annotations.Nullable;
     {"url": "http://localhost:9000/alarm", "payloadFields": ["tempC"], "signing_secret": "s3cret"}""",
     input =
         """
-    {"tempC": 85.5, "raw": 855}""")
+    {"tempC": 85.5, "raw": 855}""",
+    output =
+        """
+    {"success": true, "status_code": 200, "response": {"ok": true},
+     "url": "http://localhost:9000/alarm", "method": "POST"}""")
 @Example(
     title = "An envelope, to an address with values in it",
     config =
