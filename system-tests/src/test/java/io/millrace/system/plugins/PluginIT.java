@@ -35,8 +35,11 @@ class PluginIT extends SystemTest {
   }
 
   private Execution release(String number, int quantity, String due, String name) {
-    return releasing.run(
-        Map.of("number", prefix + number, "quantity", quantity, "due", due, "customer", name));
+    return releasing.run(order(number, quantity, due, name));
+  }
+
+  private Map<String, ?> order(String number, int quantity, String due, String name) {
+    return Map.of("number", prefix + number, "quantity", quantity, "due", due, "customer", name);
   }
 
   private Flow listening(String event) {
@@ -104,6 +107,8 @@ class PluginIT extends SystemTest {
     Flow added = listening("workorders.customer.added");
 
     release("1", 6, "2027-01-08", customer + " II").assertStatus("failed");
+    // Again on a worker, whose thread the server ties to transactions otherwise than a request's.
+    api.awaitExecution(releasing.start(order("1", 6, "2027-01-08", customer + " II")), "failed");
     release("2", 7, "2027-01-08", customer).assertStatus("success");
 
     assertThat(released.awaitExecution("success").output().at("/payload/order/quantity").asInt())
