@@ -2,6 +2,7 @@ package io.millrace.ejb.audit;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.millrace.ejb.container.SeparateTransaction;
 import io.millrace.ejb.support.Page;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
@@ -26,7 +27,7 @@ public class AuditLog {
    * @param target the thing's path in the API, such as {@code /connections/oven-1}
    * @param details an object that holds no secret
    */
-  @Transactional(Transactional.TxType.REQUIRES_NEW)
+  @SeparateTransaction
   public long record(String actor, String action, String target, JsonNode details) {
     AuditEntry entry = new AuditEntry(actor, action, target, details);
     entities.persist(entry);
@@ -35,7 +36,7 @@ public class AuditLog {
   }
 
   /** Adds how it ended to an entry that was made before the act. */
-  @Transactional(Transactional.TxType.REQUIRES_NEW)
+  @SeparateTransaction
   public void complete(long id, ObjectNode outcome) {
     entities.find(AuditEntry.class, id).add(outcome);
   }

@@ -19,7 +19,7 @@ import jakarta.inject.Inject;
 /** Starts and stops the parts of the application in order. */
 @Singleton
 @Startup
-@DependsOn("Timers")
+@DependsOn({"Timers", "Invocations"})
 @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
 public class Lifecycle {
   @Inject private Schema schema;

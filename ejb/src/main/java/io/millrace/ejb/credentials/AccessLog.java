@@ -1,6 +1,7 @@
 package io.millrace.ejb.credentials;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.millrace.ejb.container.SeparateTransaction;
 import io.millrace.ejb.support.NamedDocument;
 import io.millrace.ejb.support.Page;
 import io.millrace.ejb.support.Refusal;
@@ -16,7 +17,7 @@ import java.time.Instant;
 public class AccessLog {
   @PersistenceContext private EntityManager entities;
 
-  @Transactional(Transactional.TxType.REQUIRES_NEW)
+  @SeparateTransaction
   void add(CredentialStore.Access access) {
     entities.persist(new AccessEntity(access, Instant.now()));
   }

@@ -1,6 +1,7 @@
 package io.millrace.ejb.jms;
 
 import io.millrace.core.json.Json;
+import io.millrace.ejb.container.SeparateTransaction;
 import io.millrace.ejb.support.Page;
 import io.millrace.ejb.support.Refusal;
 import io.millrace.nodes.jms.InboundMessage;
@@ -20,7 +21,7 @@ public class DeadLetters {
   @Inject private MessageRouter router;
 
   /** A message that is delivered again stays one dead letter. */
-  @Transactional(Transactional.TxType.REQUIRES_NEW)
+  @SeparateTransaction
   public void add(InboundMessage message, String reason) {
     entities
         .createNativeQuery(

@@ -3,10 +3,8 @@ package io.millrace.ejb.journal;
 import io.millrace.core.journal.Commit;
 import io.millrace.core.workflow.WorkflowOptions;
 import io.millrace.ejb.support.Database;
-import io.millrace.ejb.support.TransactionConnection;
 import jakarta.annotation.Resource;
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
@@ -86,32 +84,22 @@ public class JournalTables {
   @Resource(lookup = Database.JNDI_NAME)
   private DataSource database;
 
-  @Inject private TransactionConnection transaction;
-
-  /** Writes a group. Returns the rows that were superseded. */
+  /** Writes in the caller's transaction, or a new one. Returns the rows that were superseded. */
   @Transactional(rollbackOn = SQLException.class)
   List<Row> write(List<Row> rows) throws SQLException {
     try (Connection connection = database.getConnection()) {
-      return write(connection, rows);
+      Map<Boolean, List<Row>> byCreates =
+          rows.stream().collect(Collectors.partitioningBy(row -> row.commit().creates()));
+      List<Row> superseded = new ArrayList<>();
+      superseded.addAll(store(connection, true, byCreates.getOrDefault(true, List.of())));
+      superseded.addAll(store(connection, false, byCreates.getOrDefault(false, List.of())));
+      trim(
+          connection,
+          rows.stream()
+              .filter(row -> !row.commit().creates() && !superseded.contains(row))
+              .toList());
+      return superseded;
     }
-  }
-
-  /** The same in the caller's transaction. */
-  @Transactional(value = Transactional.TxType.MANDATORY, rollbackOn = SQLException.class)
-  List<Row> writeInTransaction(List<Row> rows) throws SQLException {
-    return write(transaction.get(), rows);
-  }
-
-  private static List<Row> write(Connection connection, List<Row> rows) throws SQLException {
-    Map<Boolean, List<Row>> byCreates =
-        rows.stream().collect(Collectors.partitioningBy(row -> row.commit().creates()));
-    List<Row> superseded = new ArrayList<>();
-    superseded.addAll(store(connection, true, byCreates.getOrDefault(true, List.of())));
-    superseded.addAll(store(connection, false, byCreates.getOrDefault(false, List.of())));
-    trim(
-        connection,
-        rows.stream().filter(row -> !row.commit().creates() && !superseded.contains(row)).toList());
-    return superseded;
   }
 
   private static List<Row> store(Connection connection, boolean create, List<Row> rows)

@@ -1,13 +1,16 @@
 package io.millrace.ejb.journal;
 
 import io.millrace.core.node.ItemQueue;
-import io.millrace.ejb.support.TransactionConnection;
+import io.millrace.ejb.support.Database;
+import jakarta.annotation.Resource;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import jakarta.transaction.TransactionalException;
+import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.function.Function;
+import javax.sql.DataSource;
 
 /** The queues that nodes keep between runs. */
 @ApplicationScoped
@@ -30,11 +33,14 @@ public class NodeQueues {
   /** A bean of its own, so that a failure of its commit can be caught. */
   @ApplicationScoped
   public static class InTransaction {
-    @Inject private TransactionConnection connection;
+    @Resource(lookup = Database.JNDI_NAME)
+    private DataSource database;
 
     @Transactional(rollbackOn = {SQLException.class, Error.class})
     <T> T run(long workflowId, String nodeId, Function<ItemQueue, T> work) throws SQLException {
-      return work.apply(new StoredQueue(connection.get(), workflowId, nodeId));
+      try (Connection connection = database.getConnection()) {
+        return work.apply(new StoredQueue(connection, workflowId, nodeId));
+      }
     }
   }
 }

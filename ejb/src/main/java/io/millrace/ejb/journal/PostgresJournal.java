@@ -54,7 +54,7 @@ public class PostgresJournal implements Journal {
   /** Stores a commit in the caller's transaction, so that it stands or falls with that. */
   public void commitInTransaction(Commit commit) {
     try {
-      if (!tables.writeInTransaction(List.of(Row.of(commit))).isEmpty()) {
+      if (!tables.write(List.of(Row.of(commit))).isEmpty()) {
         throw JournalFaults.superseded();
       }
     } catch (SQLException e) {

@@ -1,8 +1,8 @@
 package io.millrace.ejb.runs;
 
+import io.millrace.ejb.container.SeparateTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import jakarta.transaction.Transactional;
 import org.jspecify.annotations.Nullable;
 
 /** Commits a run by itself, whatever becomes of the caller's transaction. */
@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 public class SeparateRuns {
   @Inject private Runs runs;
 
-  @Transactional(Transactional.TxType.REQUIRES_NEW)
+  @SeparateTransaction
   public Runs.Accepted start(Admission admission, @Nullable String eventKey) {
     return runs.startInTransaction(admission, eventKey);
   }

@@ -1,8 +1,10 @@
 package io.millrace.ejb.support;
 
+import io.millrace.ejb.container.Invocations;
 import jakarta.annotation.Resource;
 import jakarta.enterprise.concurrent.ManagedThreadFactory;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.atomic.AtomicInteger;
 
@@ -15,10 +17,12 @@ public class Threads {
   @Resource(lookup = "java:comp/DefaultManagedThreadFactory")
   private ManagedThreadFactory managed;
 
+  @Inject private Invocations invocations;
+
   public ThreadFactory named(String name) {
     AtomicInteger count = new AtomicInteger();
     return task -> {
-      Thread thread = managed.newThread(task);
+      Thread thread = managed.newThread(() -> invocations.withoutTransaction(task));
       thread.setName("millrace-" + name + "-" + count.incrementAndGet());
       return thread;
     };

@@ -3,6 +3,7 @@ package io.millrace.system.buffers;
 import static io.millrace.system.buffers.BufferFlows.awaitRuns;
 import static io.millrace.system.buffers.BufferFlows.buffering;
 import static io.millrace.system.buffers.BufferFlows.state;
+import static io.millrace.system.harness.Eventually.eventually;
 import static io.millrace.system.harness.Fixtures.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -130,6 +131,23 @@ class BufferIT extends SystemTest {
 
     assertThat(batches).allMatch(batch -> batch.size() <= 7);
     assertThat(countInOrder(batches)).hasSize(SENDERS).containsOnly(RUNS_EACH * ITEMS_A_RUN);
+  }
+
+  @Test
+  void queuedRunsTakeTurnsAtTheBufferToo() {
+    Flow flow = api.save(buffering("{maxCount: 1000}"));
+    ExecutorService threads = Executors.newFixedThreadPool(SENDERS);
+    closeAfter(threads::shutdownNow);
+
+    IntStream.range(0, 120)
+        .mapToObj(n -> CompletableFuture.runAsync(() -> flow.start(List.of(n, n, n)), threads))
+        .toList()
+        .forEach(CompletableFuture::join);
+    eventually(
+        () -> flow.executions("status=success").path("total").asInt(), total -> total == 120);
+
+    assertThat(flush(flow).outputs("v").get(0).valueStream().map(JsonNode::asInt).sorted())
+        .containsExactlyElementsOf(IntStream.range(0, 360).mapToObj(n -> n / 3).toList());
   }
 
   private void send(Flow flow, int sender, List<JsonNode> batches) {
