@@ -1,7 +1,7 @@
 package io.millrace.ejb.container;
 
+import io.millrace.ejb.support.Jndi;
 import jakarta.annotation.Priority;
-import jakarta.annotation.Resource;
 import jakarta.inject.Inject;
 import jakarta.interceptor.AroundInvoke;
 import jakarta.interceptor.Interceptor;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 @Priority(Interceptor.Priority.PLATFORM_BEFORE + 100)
 public class RequiredTransactions {
   @Inject private Invocations invocations;
-  @Resource private TransactionSynchronizationRegistry transactions;
+  private final TransactionSynchronizationRegistry transactions = Jndi.transactions();
 
   @AroundInvoke
   @Nullable Object begin(InvocationContext call) throws Exception {

@@ -7,13 +7,13 @@ import io.millrace.ejb.plugins.Plugins;
 import io.millrace.ejb.runs.Admission;
 import io.millrace.ejb.runs.Runs;
 import io.millrace.ejb.runs.SeparateRuns;
+import io.millrace.ejb.support.Jndi;
 import io.millrace.ejb.support.Refusal;
 import io.millrace.ejb.workflows.LiveNode;
 import io.millrace.ejb.workflows.LiveSet;
 import io.millrace.ejb.workflows.LiveWorkflows;
 import io.millrace.nodes.event.EventTrigger;
 import io.millrace.plugin.EventType;
-import jakarta.annotation.Resource;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
@@ -31,7 +31,7 @@ public class Events {
   @Inject private Plugins plugins;
   @Inject private Runs runs;
   @Inject private SeparateRuns separateRuns;
-  @Resource private TransactionSynchronizationRegistry transactions;
+  private final TransactionSynchronizationRegistry transactions = Jndi.transactions();
 
   /** The triggers that listen for an event. */
   public static List<LiveNode<EventTrigger.Config>> listeners(LiveSet versions, String identifier) {

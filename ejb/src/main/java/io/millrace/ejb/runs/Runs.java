@@ -11,8 +11,8 @@ import io.millrace.ejb.journal.AcceptedEvents;
 import io.millrace.ejb.journal.ExecutionIds;
 import io.millrace.ejb.journal.GroupCommit;
 import io.millrace.ejb.journal.PostgresJournal;
+import io.millrace.ejb.support.Jndi;
 import io.millrace.ejb.support.Refusal;
-import jakarta.annotation.Resource;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Status;
@@ -44,7 +44,7 @@ public class Runs {
   @Inject private GroupCommit writer;
   @Inject private PostgresJournal journal;
   @Inject private AcceptedEvents events;
-  @Resource private TransactionSynchronizationRegistry transactions;
+  private final TransactionSynchronizationRegistry transactions = Jndi.transactions();
 
   /** Stores a run and queues it for a worker. */
   public RunHandle start(Admission admission) {

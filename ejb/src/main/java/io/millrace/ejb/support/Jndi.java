@@ -1,5 +1,6 @@
 package io.millrace.ejb.support;
 
+import jakarta.transaction.TransactionSynchronizationRegistry;
 import java.util.Optional;
 import javax.naming.InitialContext;
 import javax.naming.NamingException;
@@ -7,6 +8,16 @@ import javax.naming.NamingException;
 /** Finds the server's resources by name. */
 public final class Jndi {
   private Jndi() {}
+
+  /**
+   * A plain {@code @Resource} fails in a bean of this module that the web module is first to use.
+   */
+  public static TransactionSynchronizationRegistry transactions() {
+    return find(
+            "java:comp/TransactionSynchronizationRegistry",
+            TransactionSynchronizationRegistry.class)
+        .orElseThrow();
+  }
 
   /**
    * A name that users give must have come through {@code JndiName}, which cannot point outside the
