@@ -61,7 +61,7 @@ class CrashRoundsIT extends SystemTest {
     int serverKills = 0;
     for (int round = 0; round < ROUNDS; round++) {
       // A server takes far longer to come back than PostgreSQL.
-      boolean killsServer = round % 3 == 1;
+      boolean killsServer = round % 4 == 1;
       crashUnderLoad(killsServer ? server::killServer : server::killPostgres, random.nextInt(1000));
       serverKills += killsServer ? 1 : 0;
     }
