@@ -6,10 +6,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.zip.ZipFile;
 
 /** The asadmin commands of payara-config, by phase. */
 record CommandFiles(
     List<String> beforeStart, List<String> beforeDeployment, List<String> afterDeployment) {
+
+  private static final Pattern ADAPTER = Pattern.compile("millrace#([\\w-]+)");
 
   static CommandFiles read(Path config) throws IOException {
     return new CommandFiles(
@@ -35,6 +40,21 @@ record CommandFiles(
           .forEach(commands::add);
     }
     return commands;
+  }
+
+  /** Without the pool of each resource adapter that the archive was built without. */
+  CommandFiles forAdaptersIn(Path archive) throws IOException {
+    List<String> kept = new ArrayList<>(afterDeployment);
+    try (ZipFile ear = new ZipFile(archive.toFile())) {
+      for (String command : afterDeployment) {
+        Matcher adapter = ADAPTER.matcher(command);
+        if (adapter.find() && ear.getEntry(adapter.group(1) + ".rar") == null) {
+          String pool = "millrace-" + adapter.group(1);
+          kept.removeIf(other -> List.of(other.split("[ =]")).contains(pool));
+        }
+      }
+    }
+    return new CommandFiles(beforeStart, beforeDeployment, kept);
   }
 
   /**

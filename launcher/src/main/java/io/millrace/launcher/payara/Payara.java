@@ -112,7 +112,7 @@ public final class Payara implements AppServer {
   }
 
   private Process bootAndDeploy(ServerSettings settings) throws IOException, InterruptedException {
-    CommandFiles commands = commands(settings);
+    CommandFiles commands = commands(settings).forAdaptersIn(domain.root().resolve(ARCHIVE));
     domain.reset();
     if (settings.certificate() != null) {
       domain.install(settings.certificate());

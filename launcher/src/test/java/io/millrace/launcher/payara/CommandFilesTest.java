@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -26,5 +29,23 @@ class CommandFilesTest {
             "deploy --name millrace --enabled=false --upload=false a.ear",
             "pool --raname millrace#modbus",
             "enable millrace");
+  }
+
+  @Test
+  void leavesOutThePoolOfAnAdapterThatWasNotBuilt(@TempDir Path folder) throws IOException {
+    Path ear = folder.resolve("a.ear");
+    try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(ear))) {
+      zip.putNextEntry(new ZipEntry("modbus.rar"));
+    }
+    List<String> commands =
+        List.of(
+            "pool --raname millrace#s7 millrace-s7",
+            "resource --poolname millrace-s7 eis/millrace/s7",
+            "pool --raname millrace#modbus millrace-modbus",
+            "resource --poolname millrace-modbus eis/millrace/modbus");
+
+    assertThat(
+            new CommandFiles(List.of(), List.of(), commands).forAdaptersIn(ear).afterDeployment())
+        .isEqualTo(commands.subList(2, 4));
   }
 }
