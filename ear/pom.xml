@@ -26,6 +26,12 @@
     </dependency>
     <dependency>
       <groupId>io.millrace</groupId>
+      <artifactId>millrace-fins</artifactId>
+      <version>${project.version}</version>
+      <type>rar</type>
+    </dependency>
+    <dependency>
+      <groupId>io.millrace</groupId>
       <artifactId>millrace-modbus</artifactId>
       <version>${project.version}</version>
       <type>rar</type>
@@ -66,6 +72,11 @@
             </webModule>
             <rarModule>
               <groupId>io.millrace</groupId>
+              <artifactId>millrace-fins</artifactId>
+              <bundleFileName>fins.rar</bundleFileName>
+            </rarModule>
+            <rarModule>
+              <groupId>io.millrace</groupId>
               <artifactId>millrace-modbus</artifactId>
               <bundleFileName>modbus.rar</bundleFileName>
             </rarModule>
@@ -74,4 +85,40 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- -DwithoutS7 leaves out the adapter that holds Moka7, which is under the GPL. -->
+    <profile>
+      <id>s7</id>
+      <activation>
+        <property>
+          <name>!withoutS7</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>io.millrace</groupId>
+          <artifactId>millrace-s7</artifactId>
+          <version>${project.version}</version>
+          <type>rar</type>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-ear-plugin</artifactId>
+            <configuration>
+              <modules combine.children="append">
+                <rarModule>
+                  <groupId>io.millrace</groupId>
+                  <artifactId>millrace-s7</artifactId>
+                  <bundleFileName>s7.rar</bundleFileName>
+                </rarModule>
+              </modules>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

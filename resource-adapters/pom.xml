@@ -13,6 +13,7 @@
 
   <modules>
     <module>connector</module>
+    <module>fins</module>
     <module>modbus</module>
   </modules>
 
@@ -101,4 +102,19 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- -DwithoutS7 leaves out the adapter that holds Moka7, which is under the GPL. -->
+    <profile>
+      <id>s7</id>
+      <activation>
+        <property>
+          <name>!withoutS7</name>
+        </property>
+      </activation>
+      <modules>
+        <module>s7</module>
+      </modules>
+    </profile>
+  </profiles>
 </project>

@@ -30,7 +30,7 @@ use_utf8_file_names() {
 maven() {
   [[ -x $JAVA_HOME/bin/javac ]] || fail "$JAVA_HOME is a Java runtime without a compiler. Install JDK 17 or later."
   command -v mvn >/dev/null || fail "Maven was not found. Install Maven 3.8 or later."
-  (cd "$root" && mvn --batch-mode --no-transfer-progress "$@")
+  (cd "$root" && mvn --batch-mode --no-transfer-progress ${MILLRACE_WITHOUT_S7:+-DwithoutS7} "$@")
 }
 
 # Prints a checksum for each file that goes into `launcher` or `ear`.
@@ -38,6 +38,7 @@ sources_of() (
   cd "$root" || exit
   local folders=(launcher)
   if [[ $1 == ear ]]; then
+    [[ -z ${MILLRACE_WITHOUT_S7:-} ]] || echo "0 0 without-s7"
     folders=()
     for pom in */pom.xml; do
       [[ $pom == launcher/* || $pom == benchmarks/* || $pom == system-tests/* ]] || folders+=("${pom%/*}")
