@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class RetryTest {
-  private static final NodeFailure DOWN = new NodeFailure(ErrorCode.NETWORK_ERROR, "down");
+  private final NodeFailure down = new NodeFailure(ErrorCode.NETWORK_ERROR, "down");
   private static final String PATIENT =
       "{settings: {retryOnFail: true, maxAttempts: 4, initialDelayMs: 10000, jitterFactor: 0}}";
 
@@ -38,7 +38,7 @@ class RetryTest {
         context -> {
           times.add(context.now());
           keys.add(context.idempotencyKey());
-          throw DOWN;
+          throw down;
         });
     FlowResult run =
         flow.node("a", "send", PATIENT).run().assertFailed(ErrorCode.NETWORK_ERROR, "down");
@@ -73,7 +73,7 @@ class RetryTest {
     flow.node("a", "send", "{settings: {retryOnTimeout: true, initialDelayMs: 10000}}");
     world.failing("a", 1, new NodeFailure(ErrorCode.NODE_TIMEOUT, "slow"));
     flow.run().assertSuccess();
-    world.failing("a", 1, DOWN);
+    world.failing("a", 1, down);
     flow.run().assertFailed(ErrorCode.NETWORK_ERROR);
   }
 
@@ -91,7 +91,7 @@ class RetryTest {
     flow.metadata("{retry_policy: {max_attempts: 3, initial_delay_ms: 500, jitter_factor: 0}}")
         .node("b", "send")
         .edges("a>b");
-    world.failing("b", 2, DOWN);
+    world.failing("b", 2, down);
     long id = flow.admit("start", "{}");
 
     flow.advance(flow.load(id));
@@ -110,7 +110,7 @@ class RetryTest {
   @Test
   void thePolicyComesBeforeACatchAndCoversPassingFaultsOnly() {
     flow.metadata("{retry_policy: {max_attempts: 2}}").node("c", "catch").edges("a>c c:error>bad");
-    world.failing("a", 9, DOWN);
+    world.failing("a", 9, down);
     flow.run().assertPath("start a! c bad");
     assertThat(world.sent).hasSize(2);
     world.failing("a", 9, new NodeFailure(ErrorCode.AUTH_ERROR, "who?"));
@@ -125,7 +125,7 @@ class RetryTest {
         "b",
         context -> {
           if (context.item().asInt() == 20 && broken.getAndSet(false)) {
-            throw DOWN;
+            throw down;
           }
           return Outcome.of(context.item());
         });

@@ -15,7 +15,7 @@ import java.time.Duration;
 import org.junit.jupiter.api.Test;
 
 class UnrepeatableWriteTest {
-  private static final NodeFailure LOST = new NodeFailure(ErrorCode.NETWORK_ERROR, "link lost");
+  private final NodeFailure lost = new NodeFailure(ErrorCode.NETWORK_ERROR, "link lost");
   private static final String EAGER =
       "{settings: {retryOnFail: true, initialDelayMs: 30000, jitterFactor: 0, onError: 'continueExecution'}}";
 
@@ -24,7 +24,7 @@ class UnrepeatableWriteTest {
 
   @Test
   void noSettingPolicyOrCatchGetsPastADoubt() {
-    world.failing("w", 1, LOST);
+    world.failing("w", 1, lost);
     FlowResult run =
         flow.metadata("{retry_policy: {}}").node("c", "catch").edges("start>w w>c").run("42");
 
@@ -37,7 +37,7 @@ class UnrepeatableWriteTest {
 
   @Test
   void sendWritesOnceMoreAndADoubtAfterThatAsksAgain() {
-    world.failing("w", 2, LOST);
+    world.failing("w", 2, lost);
     FlowResult second =
         flow.resume(flow.edges("start>w w>z").run(), WriteDecision.SEND)
             .assertFailed(ErrorCode.OUTCOME_UNKNOWN);
@@ -47,7 +47,7 @@ class UnrepeatableWriteTest {
 
   @Test
   void skipGoesOnWithoutWriting() {
-    world.failing("w", 1, LOST);
+    world.failing("w", 1, lost);
     flow.resume(flow.edges("start>w w>z").run(), WriteDecision.SKIP)
         .assertPath("start (w) z")
         .assertOutputs("z", "[{skipped: true}]");
@@ -63,18 +63,18 @@ class UnrepeatableWriteTest {
 
   @Test
   void aNodeThatDoesNotAnnounceItsWriteIsInDoubtFromItsStart() {
-    world.failing("w", 1, LOST);
+    world.failing("w", 1, lost);
     flow.node("w", "silent", EAGER).edges("start>w").run().assertFailed(ErrorCode.OUTCOME_UNKNOWN);
   }
 
   @Test
   void theSettingRepeatableOverridesTheType() {
-    world.failing("w", 1, LOST);
+    world.failing("w", 1, lost);
     flow.node("w", "send", "{settings: {repeatable: false}}")
         .edges("start>w")
         .run()
         .assertFailed(ErrorCode.OUTCOME_UNKNOWN);
-    world.failing("w", 1, LOST);
+    world.failing("w", 1, lost);
     flow.node("w", "plc", "{settings: {repeatable: true}}")
         .run()
         .assertFailed(ErrorCode.NETWORK_ERROR);
@@ -95,7 +95,7 @@ class UnrepeatableWriteTest {
 
   @Test
   void aDecisionToSendGoesStaleToo() {
-    world.failing("w", 1, LOST);
+    world.failing("w", 1, lost);
     long id = flow.edges("start>w").run().id();
     flow.journal()
         .commit(
@@ -125,7 +125,7 @@ class UnrepeatableWriteTest {
 
   @Test
   void dismissingClosesTheRunAndKeepsItsError() {
-    world.failing("w", 1, LOST);
+    world.failing("w", 1, lost);
     long id = flow.edges("start>w").run().id();
     flow.journal()
         .commit(Interventions.dismiss(flow.journal().load(id), "ann", flow.clock().instant()));

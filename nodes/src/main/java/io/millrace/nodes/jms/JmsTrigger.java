@@ -62,9 +62,9 @@ public final class JmsTrigger implements Trigger<JmsTrigger.Config> {
 
     /** A form gives 7 as text, and so do senders whose protocol has no other kind of property. */
     private static boolean same(JsonNode wanted, JsonNode found) {
-      return wanted.isNumber() && found.isNumber()
+      return (wanted.isNumber() && found.isNumber())
           ? wanted.decimalValue().compareTo(found.decimalValue()) == 0
-          : !Json.isNothing(found) && wanted.asText().equals(found.asText());
+          : (!Json.isNothing(found) && wanted.asText().equals(found.asText()));
     }
   }
 

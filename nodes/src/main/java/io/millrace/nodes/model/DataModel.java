@@ -39,7 +39,7 @@ import org.jspecify.annotations.Nullable;
         """
         {"customer": "Acme"}""")
 public final class DataModel implements Node<DataModel.Config> {
-  private static final String FIELD =
+  static final String FIELD =
       "A registered field, or a path through relations such as `customer.name`.";
 
   /** One test of a row. */

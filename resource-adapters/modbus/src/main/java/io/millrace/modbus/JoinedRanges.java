@@ -22,7 +22,7 @@ record JoinedRanges(List<Integer> members, List<RangeRead> reads)
   private static final int MOST_BITS = 2000;
 
   /** One value, and where it goes in the image of its read. */
-  private record Piece(int address, int width, byte[] image, int index) {}
+  private record Piece(int address, int width, int read, int index) {}
 
   static List<JointRead<ModbusConfig, ModbusLink>> among(
       ModbusConfig config, List<Operation<ModbusConfig, ModbusLink>> all) {
@@ -59,11 +59,10 @@ record JoinedRanges(List<Integer> members, List<RangeRead> reads)
     List<byte[]> images = new ArrayList<>();
     List<Piece> pieces = new ArrayList<>();
     for (RangeRead read : reads) {
-      byte[] image = new byte[read.length() * each];
-      images.add(image);
       for (int index = 0; index < read.length(); index += read.valueWidth()) {
-        pieces.add(new Piece(read.address() + index, read.valueWidth(), image, index));
+        pieces.add(new Piece(read.address() + index, read.valueWidth(), images.size(), index));
       }
+      images.add(new byte[read.length() * each]);
     }
     int most = table.holdsBits() ? MOST_BITS : unit.call().config().maxReadRegisters();
     for (Span<Piece> span : Span.covering(pieces, Piece::address, Piece::width, 0, most)) {
@@ -72,7 +71,7 @@ record JoinedRanges(List<Integer> members, List<RangeRead> reads)
         System.arraycopy(
             reply,
             (piece.address() - span.start()) * each,
-            piece.image(),
+            images.get(piece.read()),
             piece.index() * each,
             piece.width() * each);
       }

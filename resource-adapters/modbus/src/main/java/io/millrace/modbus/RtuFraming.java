@@ -15,7 +15,7 @@ final class RtuFraming implements Framing {
     while (true) {
       ByteBuffer reply = nextFrame(line);
       if (reply.get(0) == (byte) unit) {
-        return Arrays.copyOfRange(reply.array(), 1, reply.position());
+        return written(reply, 1);
       }
     }
   }
@@ -41,8 +41,14 @@ final class RtuFraming implements Framing {
     return frame;
   }
 
+  private static byte[] written(ByteBuffer frame, int from) {
+    byte[] bytes = new byte[frame.position() - from];
+    frame.get(from, bytes);
+    return bytes;
+  }
+
   private static byte[] crc(ByteBuffer frame) {
-    int[] crc = ModbusUtil.calculateCRC(frame.array(), 0, frame.position());
+    int[] crc = ModbusUtil.calculateCRC(written(frame, 0), 0, frame.position());
     return new byte[] {(byte) crc[0], (byte) crc[1]};
   }
 }

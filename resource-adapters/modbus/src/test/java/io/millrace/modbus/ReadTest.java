@@ -67,7 +67,7 @@ class ReadTest {
   void givesTheWrongWordOrdersNumberInFull() {
     device.hold(0, "5000 449A");
     assertThat(plant.read("{address: 0, dataType: 'float32'}").get(0).floatValue())
-        .isEqualTo(8607918080f);
+        .isEqualTo((float) 8607918080L);
   }
 
   @Test

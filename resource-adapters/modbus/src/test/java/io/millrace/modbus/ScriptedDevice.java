@@ -6,7 +6,6 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
 import java.nio.ByteBuffer;
-import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
@@ -104,7 +103,9 @@ final class ScriptedDevice implements AutoCloseable {
     if (function == 6 || function == 16) {
       request.position(function == 6 ? 3 : 6).asCharBuffer().get(registers, address, count);
     }
-    return Arrays.copyOf(request.array(), Math.min(5, request.limit()));
+    byte[] echo = new byte[Math.min(5, request.limit())];
+    request.get(0, echo);
+    return echo;
   }
 
   void dropLinks() throws IOException {
