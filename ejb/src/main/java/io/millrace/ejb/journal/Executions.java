@@ -9,6 +9,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import jakarta.persistence.Query;
+import jakarta.transaction.Transactional;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -25,6 +26,11 @@ public class Executions {
     return Optional.ofNullable(entities.find(ExecutionEntity.class, id));
   }
 
+  /**
+   * Workers call this. Outside a transaction, Payara gives a managed factory's threads an entity
+   * manager that may already be closed.
+   */
+  @Transactional
   public Optional<StoredRun> load(long id) {
     return find(id).flatMap(this::withPayloads);
   }

@@ -37,6 +37,7 @@ public class WorkflowStore {
   }
 
   /** Also of a deleted workflow, whose runs still need it. */
+  @Transactional
   public VersionEntity version(long id, int version) {
     return Optional.ofNullable(
             entities.find(VersionEntity.class, new VersionEntity.Key(id, version)))
