@@ -43,8 +43,23 @@ public record DecodedText(String text, Charset charset, boolean assumed) {
     try {
       return strictly(bytes, 0, UTF_8);
     } catch (IllegalArgumentException notUnicode) {
+      if (isMostlyUtf8(bytes)) {
+        throw new IllegalArgumentException(
+            notUnicode.getMessage() + ", though the rest is; mend it there, or state the encoding",
+            notUnicode);
+      }
       return new DecodedText(new String(bytes, WINDOWS_1252), WINDOWS_1252, true);
     }
+  }
+
+  /** A code page seldom forms UTF-8 by chance, so such a file is damaged, and would be garbled. */
+  private static boolean isMostlyUtf8(byte[] bytes) {
+    return new String(bytes, UTF_8)
+            .chars()
+            .filter(c -> c > 0x7F)
+            .map(c -> c == '\uFFFD' ? -1 : 1)
+            .sum()
+        >= 0;
   }
 
   private static DecodedText strictly(byte[] bytes, int start, Charset charset) {

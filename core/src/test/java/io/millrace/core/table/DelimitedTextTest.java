@@ -63,6 +63,13 @@ class DelimitedTextTest {
   }
 
   @Test
+  void refusesUtf8WithAStrayByteRatherThanGarblingIt() {
+    byte[] file = "Öl;°C;x".getBytes(UTF_8);
+    file[file.length - 1] = (byte) 0xE9;
+    assertThatThrownBy(() -> DecodedText.of(file, null)).hasMessageContaining("UTF-8 at byte 8");
+  }
+
+  @Test
   void refusesBytesThatAreNotInTheStatedEncoding() {
     assertThatThrownBy(() -> DecodedText.of(new byte[] {'a', (byte) 0xD6, 'l'}, UTF_8))
         .hasMessage("the file is not valid UTF-8 at byte 1");

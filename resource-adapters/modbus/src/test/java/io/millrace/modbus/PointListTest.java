@@ -86,7 +86,7 @@ class PointListTest {
   @ValueSource(strings = {"UTF-16", "windows-1252", "UTF-8"})
   void readsASpreadsheetsFileLikeACleanOne(String encoding) {
     String saved =
-        "Points of line 3;;;\r\n;;;\r\n TAG NAME;Address;Data Type;Scale\r\nÖl °C ;40001;INT;0,1\r\n;;;\r\n";
+        "Points of line 3;;;\r\n;;;\r\n TAG NAME;Address;Data Type;Scale\r\nÖl\u00A0°C ;40001;INT;0,1\r\n;;;\r\n";
     assertThat(read(saved.getBytes(Charset.forName(encoding))).functions())
         .isEqualTo(read("name,address,dataType,scale\nÖl °C,40001,int16,0.1\n").functions());
   }

@@ -31,7 +31,8 @@ record ListedRow(Columns columns, Row row, char separator) implements PointRow {
     int index = columns.find(headings);
     return index < 0
         ? Optional.empty()
-        : Optional.of(Row.trim(row.cell(index))).filter(cell -> !cell.isEmpty());
+        : Optional.of(Row.trim(row.cell(index)).replace('\u00A0', ' '))
+            .filter(cell -> !cell.isEmpty());
   }
 
   @Override
