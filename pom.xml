@@ -30,6 +30,8 @@
     <graal.version>25.0.4</graal.version>
     <!-- The line that Payara carries, so that either class loading order finds the same API. -->
     <jackson.version>2.19.2</jackson.version>
+    <bouncycastle.version>1.87</bouncycastle.version>
+    <milo.version>1.1.6</milo.version>
     <flyway.version>11.14.1</flyway.version>
     <!-- Test JVMs are short-lived: the optimising compiler costs them more than it gives. -->
     <test.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx1g</test.jvm>
@@ -89,6 +91,21 @@
             <artifactId>slf4j-reload4j</artifactId>
           </exclusion>
         </exclusions>
+      </dependency>
+      <dependency>
+        <groupId>org.bouncycastle</groupId>
+        <artifactId>bcprov-jdk18on</artifactId>
+        <version>${bouncycastle.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.bouncycastle</groupId>
+        <artifactId>bcpkix-jdk18on</artifactId>
+        <version>${bouncycastle.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.bouncycastle</groupId>
+        <artifactId>bcutil-jdk18on</artifactId>
+        <version>${bouncycastle.version}</version>
       </dependency>
       <dependency>
         <groupId>com.google.re2j</groupId>

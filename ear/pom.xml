@@ -36,6 +36,17 @@
       <version>${project.version}</version>
       <type>rar</type>
     </dependency>
+    <dependency>
+      <groupId>io.millrace</groupId>
+      <artifactId>millrace-opcua</artifactId>
+      <version>${project.version}</version>
+      <type>rar</type>
+    </dependency>
+    <!-- One copy for all adapters, since they may share a class loader. -->
+    <dependency>
+      <groupId>org.bouncycastle</groupId>
+      <artifactId>bcprov-jdk18on</artifactId>
+    </dependency>
     <!-- Libraries that log through SLF4J end up in the server's log. -->
     <dependency>
       <groupId>org.slf4j</groupId>
@@ -79,6 +90,11 @@
               <groupId>io.millrace</groupId>
               <artifactId>millrace-modbus</artifactId>
               <bundleFileName>modbus.rar</bundleFileName>
+            </rarModule>
+            <rarModule>
+              <groupId>io.millrace</groupId>
+              <artifactId>millrace-opcua</artifactId>
+              <bundleFileName>opcua.rar</bundleFileName>
             </rarModule>
           </modules>
         </configuration>

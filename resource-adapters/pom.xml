@@ -15,6 +15,7 @@
     <module>connector</module>
     <module>fins</module>
     <module>modbus</module>
+    <module>opcua</module>
   </modules>
 
   <!-- What is provided lies in the EAR's lib/. A RAR holds its own jar and its protocol's library. -->

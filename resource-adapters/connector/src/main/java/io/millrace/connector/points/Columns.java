@@ -16,6 +16,8 @@ final class Columns {
     "register address",
     "modbus address",
     "logical address",
+    "node id",
+    "item id",
     "adresse"
   };
   static final String[] NAME = {
