@@ -1,6 +1,7 @@
 package io.millrace.ejb.jms;
 
 import io.millrace.ejb.boot.Stopping;
+import io.millrace.ejb.runs.Patience;
 import io.millrace.nodes.jms.InboundMessage;
 import io.millrace.nodes.jms.MessageBody;
 import jakarta.enterprise.context.ApplicationScoped;

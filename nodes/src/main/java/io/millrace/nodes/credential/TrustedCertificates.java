@@ -12,6 +12,7 @@ import java.security.cert.Certificate;
 import java.security.cert.CertificateFactory;
 import java.util.ArrayList;
 import java.util.List;
+import javax.net.ssl.KeyManager;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.TrustManagerFactory;
 import javax.net.ssl.X509TrustManager;
@@ -37,7 +38,8 @@ public record TrustedCertificates(List<Certificate> certificates) {
     }
   }
 
-  public SSLContext tlsContext() {
+  /** {@code identity} holds a client certificate, where the other side asks for one. */
+  public SSLContext tlsContext(KeyManager... identity) {
     try {
       TrustManagerFactory trust =
           TrustManagerFactory.getInstance(TrustManagerFactory.getDefaultAlgorithm());
@@ -53,7 +55,7 @@ public record TrustedCertificates(List<Certificate> certificates) {
         trust.init(store);
       }
       SSLContext context = SSLContext.getInstance("TLS");
-      context.init(null, trust.getTrustManagers(), null);
+      context.init(identity, trust.getTrustManagers(), null);
       return context;
     } catch (GeneralSecurityException | IOException e) {
       throw new IllegalStateException("Java's trust store cannot be read", e);

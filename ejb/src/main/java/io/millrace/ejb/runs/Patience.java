@@ -1,4 +1,4 @@
-package io.millrace.ejb.jms;
+package io.millrace.ejb.runs;
 
 import io.millrace.core.journal.JournalException;
 import io.millrace.ejb.support.Database;
@@ -14,21 +14,21 @@ import org.jspecify.annotations.Nullable;
  * Tries to store one message until that works. An outage or a full backlog is waited out. Any other
  * fault that keeps coming back is the message's own, and must not hold up those behind it.
  */
-final class Patience {
+public final class Patience {
   private static final Logger LOG = Logger.getLogger(Patience.class.getName());
   private static final int FAULTS_TO_GIVE_UP = 5;
   private static final long FIRST_PAUSE_MILLIS = 20;
   private static final long LONGEST_PAUSE_MILLIS = 1000;
 
   /** Waits a number of milliseconds, and says whether another try may follow. */
-  interface Pause {
+  public interface Pause {
     boolean waitFor(long millis);
   }
 
   private Patience() {}
 
   /** Returns whether {@code store}, or in the end {@code giveUp} with the fault, has succeeded. */
-  static boolean persist(Runnable store, Consumer<Throwable> giveUp, Pause pause) {
+  public static boolean persist(Runnable store, Consumer<Throwable> giveUp, Pause pause) {
     int faults = 0;
     boolean told = false;
     for (long millis = FIRST_PAUSE_MILLIS; ; millis = Math.min(2 * millis, LONGEST_PAUSE_MILLIS)) {
@@ -38,12 +38,12 @@ final class Patience {
       }
       faults = isPassing(fault) ? 0 : faults + 1;
       if (faults >= FAULTS_TO_GIVE_UP && faultOf(() -> giveUp.accept(fault)) == null) {
-        LOG.log(Level.WARNING, "A JMS message could not start its runs", fault);
+        LOG.log(Level.WARNING, "A message could not start its runs", fault);
         return true;
       }
       if (!told && millis == LONGEST_PAUSE_MILLIS) {
         told = true;
-        LOG.warning(() -> "JMS messages have to wait: " + fault.getMessage());
+        LOG.warning(() -> "Incoming messages have to wait: " + fault.getMessage());
       }
       if (!pause.waitFor(millis)) {
         return false;
