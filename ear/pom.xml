@@ -47,6 +47,12 @@
       <groupId>org.bouncycastle</groupId>
       <artifactId>bcprov-jdk18on</artifactId>
     </dependency>
+    <dependency>
+      <groupId>io.millrace</groupId>
+      <artifactId>millrace-mqtt</artifactId>
+      <version>${project.version}</version>
+      <type>rar</type>
+    </dependency>
     <!-- Libraries that log through SLF4J end up in the server's log. -->
     <dependency>
       <groupId>org.slf4j</groupId>
@@ -95,6 +101,11 @@
               <groupId>io.millrace</groupId>
               <artifactId>millrace-opcua</artifactId>
               <bundleFileName>opcua.rar</bundleFileName>
+            </rarModule>
+            <rarModule>
+              <groupId>io.millrace</groupId>
+              <artifactId>millrace-mqtt</artifactId>
+              <bundleFileName>mqtt.rar</bundleFileName>
             </rarModule>
           </modules>
         </configuration>

@@ -15,6 +15,7 @@
     <module>connector</module>
     <module>fins</module>
     <module>modbus</module>
+    <module>mqtt</module>
     <module>opcua</module>
   </modules>
 
