@@ -26,10 +26,7 @@ public class Executions {
     return Optional.ofNullable(entities.find(ExecutionEntity.class, id));
   }
 
-  /**
-   * Workers call this. Outside a transaction, Payara gives a managed factory's threads an entity
-   * manager that may already be closed.
-   */
+  /** In a transaction, so that its three reads take one connection from the pool. */
   @Transactional
   public Optional<StoredRun> load(long id) {
     return find(id).flatMap(this::withPayloads);
