@@ -38,6 +38,12 @@
     </dependency>
     <dependency>
       <groupId>io.millrace</groupId>
+      <artifactId>millrace-opcda</artifactId>
+      <version>${project.version}</version>
+      <type>rar</type>
+    </dependency>
+    <dependency>
+      <groupId>io.millrace</groupId>
       <artifactId>millrace-opcua</artifactId>
       <version>${project.version}</version>
       <type>rar</type>
@@ -96,6 +102,11 @@
               <groupId>io.millrace</groupId>
               <artifactId>millrace-modbus</artifactId>
               <bundleFileName>modbus.rar</bundleFileName>
+            </rarModule>
+            <rarModule>
+              <groupId>io.millrace</groupId>
+              <artifactId>millrace-opcda</artifactId>
+              <bundleFileName>opcda.rar</bundleFileName>
             </rarModule>
             <rarModule>
               <groupId>io.millrace</groupId>

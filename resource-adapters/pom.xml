@@ -16,6 +16,7 @@
     <module>fins</module>
     <module>modbus</module>
     <module>mqtt</module>
+    <module>opcda</module>
     <module>opcua</module>
   </modules>
 
