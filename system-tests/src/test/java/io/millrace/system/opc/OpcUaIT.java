@@ -81,7 +81,7 @@ class OpcUaIT extends SystemTest {
                     .node("read", "opcua.read", Map.of("connectionId", id, "functionId", "now"))
                     .edges("start>read"))
             .activate();
-    Execution run = flow.awaitExecution("completed");
+    Execution run = flow.awaitExecution("success");
     assertThat(run.outputs("start").get(0).at("/values/0/nodeId").asText()).isEqualTo("i=2258");
     assertThat(run.output().at("/data/values/0/status").asText()).isEqualTo("Good");
     assertThat(peer.getSubscriptions()).hasSize(1);
