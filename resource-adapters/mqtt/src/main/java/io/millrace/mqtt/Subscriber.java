@@ -5,8 +5,8 @@ import io.millrace.mqtt.client.BrokerClient;
 import io.millrace.nodes.mqtt.MqttFeed;
 import io.millrace.nodes.mqtt.Topics;
 import java.io.IOException;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.locks.ReentrantLock;
 import java.util.logging.Logger;
 import org.eclipse.paho.client.mqttv3.MqttMessage;
 
@@ -20,7 +20,7 @@ final class Subscriber {
   private final BrokerClient client;
   private final MessageReader reader;
   private final AtomicBoolean closed = new AtomicBoolean();
-  private final ReentrantLock storing = new ReentrantLock();
+  private final Semaphore storing = new Semaphore(1);
 
   Subscriber(MqttConfig config, String clientId, MqttFeed feed) throws IOException {
     this.config = config;
@@ -45,9 +45,7 @@ final class Subscriber {
 
   void close() {
     if (closed.compareAndSet(false, true)) {
-      // A message that is being stored gets to send its acknowledgement, or it would come again.
-      storing.lock();
-      storing.unlock();
+      awaitStoring();
       client.close();
       if (feed.inbox().isAbandoned()) {
         endSession();
@@ -55,12 +53,18 @@ final class Subscriber {
     }
   }
 
+  /** A message that is being stored gets to send its acknowledgement, or it would come again. */
+  private void awaitStoring() {
+    storing.acquireUninterruptibly();
+    storing.release();
+  }
+
   private void arrived(String topic, MqttMessage message) throws IOException {
     // A session can still hold the filter of an earlier version of the trigger.
     boolean wanted =
         Topics.matches(feed.wanted().topic(), topic)
             && (feed.wanted().includeRetained() || !message.isRetained());
-    storing.lock();
+    storing.acquireUninterruptibly();
     try {
       if (wanted
           && (closed.get()
@@ -68,7 +72,7 @@ final class Subscriber {
         throw new IOException("The message was not stored, so the broker must send it again");
       }
     } finally {
-      storing.unlock();
+      storing.release();
     }
   }
 
