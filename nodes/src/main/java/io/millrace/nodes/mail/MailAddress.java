@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.TextNode;
-import io.millrace.core.config.Problems;
 import io.millrace.core.config.ConfigValue;
+import io.millrace.core.config.Problems;
 import io.millrace.core.expression.Scope;
 import io.millrace.core.expression.Template;
 import io.millrace.core.failure.NodeFailure;

@@ -246,8 +246,7 @@ class JmsIT extends SystemTest {
         api.save(Workflow.single("jms_send", data.formatted(type, fields))).run(payload);
     run.assertStatus("success");
     Message message = client.receive(SIDE_QUEUE, type);
-    assertThat(message.getJMSMessageID())
-        .isEqualTo(run.output().path("messageId").asText());
+    assertThat(message.getJMSMessageID()).isEqualTo(run.output().path("messageId").asText());
     return message;
   }
 
