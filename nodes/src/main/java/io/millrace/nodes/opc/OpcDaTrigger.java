@@ -3,6 +3,7 @@ package io.millrace.nodes.opc;
 import io.millrace.core.config.Default;
 import io.millrace.core.config.Doc;
 import io.millrace.core.config.Editor;
+import io.millrace.core.config.Refusal;
 import io.millrace.core.node.Example;
 import io.millrace.core.node.NodeType;
 
@@ -25,7 +26,10 @@ public final class OpcDaTrigger extends ItemTrigger<OpcDaTrigger.Config> {
       @Doc("The connection to use.") @Editor("connection") @Default("") String connectionId,
       @Doc("One of that connection's subscribe functions.") @Editor("function") @Default("")
           String functionId,
-      @Doc("Whether to subscribe while the workflow is active.") @Default("true") boolean enabled)
+      @Doc("Whether to subscribe while the workflow is active.")
+          @Default("true")
+          @Refusal(NOT_A_BOOLEAN)
+          boolean enabled)
       implements ItemSource {
     @Override
     public String protocolTitle() {
