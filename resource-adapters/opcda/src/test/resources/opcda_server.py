@@ -1,5 +1,6 @@
 """A simulated OPC DA 2 server. It prints its port, and ends with its standard input.
 
+Its arguments are the port to listen on and, behind a relay, the port to send clients to.
 Sim.Writes and Sim.Groups count. A write to Sim.Drop is taken and not answered; one to Sim.Quality sets that of Plant.Level.
 """
 import sys
@@ -63,7 +64,7 @@ def std_reference():
 
 
 def bindings():
-    address = f"\x07127.0.0.1[{server.server_address[1]}]\0\0"
+    address = f"\x07127.0.0.1[{int(sys.argv[2]) if sys.argv[2:] else server.server_address[1]}]\0\0"
     entries = address + "\x0a\uffff\0\0"
     return pack("<HH", len(entries), len(address)) + entries.encode("utf-16le")
 

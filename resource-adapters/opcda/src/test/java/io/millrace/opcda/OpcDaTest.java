@@ -9,12 +9,15 @@ import static org.awaitility.Awaitility.await;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.millrace.connector.Subscription;
 import io.millrace.connector.items.ItemEvents;
+import io.millrace.connector.kit.DamagingRelay;
+import io.millrace.connector.kit.DamagingRelay.Damage;
 import io.millrace.connector.kit.DeviceKit;
 import io.millrace.connector.points.PointList;
 import io.millrace.core.failure.NodeFailure;
 import io.millrace.core.json.Json;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -43,22 +46,26 @@ class OpcDaTest {
     simulator.destroyForcibly().waitFor();
   }
 
-  private void startSimulator() throws IOException {
-    simulator =
-        new ProcessBuilder(
-                "/usr/bin/python3", "-B", "src/test/resources/opcda_server.py", "" + port)
-            .redirectError(ProcessBuilder.Redirect.INHERIT)
-            .start();
+  private void startSimulator(String... relayPort) throws IOException {
+    List<String> command =
+        new ArrayList<>(
+            List.of("/usr/bin/python3", "-B", "src/test/resources/opcda_server.py", "" + port));
+    command.addAll(List.of(relayPort));
+    simulator = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
     port = Integer.parseInt(simulator.inputReader(UTF_8).readLine());
   }
 
   private void connect(String password) {
+    connect(password, port, 20_000);
+  }
+
+  private void connect(String password, int port, int timeoutMs) {
     kit.save(
         "da",
         """
-        {"type": "opcda", "writable": true, "config": {"host": "127.0.0.1", "port": %d, "timeoutMs": 20000,
+        {"type": "opcda", "writable": true, "config": {"host": "127.0.0.1", "port": %d, "timeoutMs": %d,
          "clsid": "{F8582CF2-88FB-11D0-B850-00C0F0104305}", "username": "opc", "password": "%s"}}"""
-            .formatted(port, password));
+            .formatted(port, timeoutMs, password));
   }
 
   private JsonNode run(String function, String params) {
@@ -195,6 +202,26 @@ class OpcDaTest {
     first.close();
     second.close();
     patiently.until(() -> read("Sim.Groups").equals("1"));
+  }
+
+  @Test
+  void aDamagedReplyIsAnErrorAndTheNextSessionWorks() throws Exception {
+    int response = 2;
+    try (DamagingRelay relay = new DamagingRelay(pdu -> pdu.length > 2 && pdu[2] == response)) {
+      simulator.destroyForcibly().waitFor();
+      startSimulator("" + relay.port());
+      relay.forwardTo(port);
+      connect("secret", relay.port(), 1000);
+      Runnable read = () -> assertThat(read("Bulk.421")).isEqualTo("421");
+      List<Damage> damages = new ArrayList<>(Damage.seeded(5, 5));
+      // The length of the signature becomes 0.
+      damages.add(Damage.flip(10, 16));
+      for (Damage damage : damages) {
+        // The first reply adds the item, and the second has its value.
+        relay.assertFails(damage, 1, read);
+      }
+      DamagingRelay.awaitWorking(read);
+    }
   }
 
   @Test

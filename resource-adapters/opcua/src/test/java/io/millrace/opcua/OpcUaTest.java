@@ -9,6 +9,8 @@ import static org.awaitility.Awaitility.await;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.millrace.connector.items.ItemEvents;
+import io.millrace.connector.kit.DamagingRelay;
+import io.millrace.connector.kit.DamagingRelay.Damage;
 import io.millrace.connector.kit.DeviceKit;
 import io.millrace.connector.points.PointList;
 import io.millrace.core.failure.ErrorCode;
@@ -167,6 +169,27 @@ class OpcUaTest {
         .containsExactly("Good", "Good", "Bad_NodeIdUnknown");
     assertThat(failure("read", "{'nodeIds': ['ns=2;s=Gone']}"))
         .hasMessageContaining("ns=2;s=Gone: Bad_NodeIdUnknown");
+  }
+
+  /** Only a signature shows that a value has changed on the way. */
+  @Test
+  void aDamagedReplyOnASignedSessionIsAnErrorAndTheNextSessionWorks() throws Exception {
+    try (DamagingRelay relay = new DamagingRelay(chunk -> chunk[0] == 'M')) {
+      relay.forwardTo(port);
+      connect(
+          secure(MiloServer.CLIENT, MiloServer.SERVER.certificatePem())
+              .put("endpointUrl", "opc.tcp://127.0.0.1:" + relay.port())
+              .put("securityMode", "sign")
+              .put("timeoutMs", 1000));
+      Runnable read =
+          () ->
+              assertThat(run("read", "{'nodeIds': ['ns=2;s=Name']}").at("/values/0/value").asText())
+                  .isEqualTo("Ofen ü");
+      for (Damage damage : Damage.seeded(5, 5)) {
+        relay.assertFails(damage, 0, read);
+      }
+      DamagingRelay.awaitWorking(read);
+    }
   }
 
   @Test
