@@ -158,7 +158,7 @@ public abstract class ReadGroupNode implements Node<ReadGroupNode.Config> {
   private List<Member> members(Config config, Profile profile) {
     if (config.readAll()) {
       return profile.functions().values().stream()
-          .filter(function -> function.declared().node().equals(readNode))
+          .filter(function -> function.node().equals(readNode))
           .map(function -> new Member(function.name(), function))
           .toList();
     }

@@ -47,15 +47,11 @@ public final class References {
   /** Also asked on each run: a read node must not run what has since become a write. */
   static SavedFunction functionFor(String nodeType, Profile profile, String functionId) {
     SavedFunction function = profile.function(functionId);
-    if (!function.declared().node().equals(nodeType)) {
+    if (!function.node().equals(nodeType)) {
       throw new NodeFailure(
           ErrorCode.CONFIG_ERROR,
           "%s: function '%s' is of type %s, which needs a %s node"
-              .formatted(
-                  profile.label(),
-                  functionId,
-                  function.declared().id(),
-                  function.declared().node()));
+              .formatted(profile.label(), functionId, function.typeId(), function.node()));
     }
     return function;
   }

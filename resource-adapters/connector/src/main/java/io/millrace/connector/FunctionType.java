@@ -9,7 +9,10 @@ import java.lang.annotation.Target;
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.TYPE)
 public @interface FunctionType {
-  /** The {@code type} of a saved function. */
+  /**
+   * The {@code type} of a saved function. Where connection types share the record, {@code *} stands
+   * for their id, here and in {@link #node}.
+   */
   String id();
 
   String title();

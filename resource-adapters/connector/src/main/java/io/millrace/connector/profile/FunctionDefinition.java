@@ -8,13 +8,19 @@ import io.millrace.core.json.Json;
 import java.util.stream.Stream;
 
 /** A function type with all that its declaration says. */
-public record FunctionDefinition(FunctionType declared, Class<? extends Record> paramsType) {
-  static FunctionDefinition of(Class<? extends Record> paramsType) {
-    return new FunctionDefinition(Declarations.of(paramsType, FunctionType.class), paramsType);
+public record FunctionDefinition(
+    String connectionType, FunctionType declared, Class<? extends Record> paramsType) {
+  static FunctionDefinition of(String connectionType, Class<? extends Record> paramsType) {
+    return new FunctionDefinition(
+        connectionType, Declarations.of(paramsType, FunctionType.class), paramsType);
   }
 
   public String id() {
-    return declared.id();
+    return declared.id().replace("*", connectionType);
+  }
+
+  String node() {
+    return declared.node().replace("*", connectionType);
   }
 
   boolean isInput(String parameter) {
@@ -27,7 +33,7 @@ public record FunctionDefinition(FunctionType declared, Class<? extends Record> 
             .put("type", id())
             .put("title", declared.title())
             .put("description", Declarations.description(paramsType))
-            .put("node", declared.node())
+            .put("node", node())
             .put("access", ConfigBinder.nameOf(declared.access()));
     type.set("inputs", Json.of(declared.inputs()));
     return type.set("schema", ConfigSchema.of(paramsType));

@@ -21,11 +21,14 @@ public record ProtocolDefinition(
     var types = Json.MAPPER.getTypeFactory();
     var arguments =
         types.findTypeParameters(types.constructType(protocol.getClass()), Protocol.class);
+    ConnectionType declared = Declarations.of(protocol.getClass(), ConnectionType.class);
     return new ProtocolDefinition(
         (Protocol<Record, Link>) protocol,
-        Declarations.of(protocol.getClass(), ConnectionType.class),
+        declared,
         arguments[0].getRawClass().asSubclass(Record.class),
-        protocol.functions().stream().map(FunctionDefinition::of).toList());
+        protocol.functions().stream()
+            .map(type -> FunctionDefinition.of(declared.id(), type))
+            .toList());
   }
 
   public String id() {

@@ -78,6 +78,15 @@ public final class SavedFunction {
     return nameOr(entry.name(), id());
   }
 
+  public String typeId() {
+    return type.id();
+  }
+
+  /** The node type that runs it. */
+  public String node() {
+    return type.node();
+  }
+
   public FunctionType declared() {
     return type.declared();
   }
