@@ -26,6 +26,12 @@
     </dependency>
     <dependency>
       <groupId>io.millrace</groupId>
+      <artifactId>millrace-files</artifactId>
+      <version>${project.version}</version>
+      <type>rar</type>
+    </dependency>
+    <dependency>
+      <groupId>io.millrace</groupId>
       <artifactId>millrace-fins</artifactId>
       <version>${project.version}</version>
       <type>rar</type>
@@ -93,6 +99,11 @@
               <bundleFileName>millrace-web.war</bundleFileName>
               <contextRoot>/</contextRoot>
             </webModule>
+            <rarModule>
+              <groupId>io.millrace</groupId>
+              <artifactId>millrace-files</artifactId>
+              <bundleFileName>files.rar</bundleFileName>
+            </rarModule>
             <rarModule>
               <groupId>io.millrace</groupId>
               <artifactId>millrace-fins</artifactId>

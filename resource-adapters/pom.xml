@@ -14,6 +14,7 @@
   <modules>
     <module>connector</module>
     <module>fins</module>
+    <module>files</module>
     <module>modbus</module>
     <module>mqtt</module>
     <module>opcda</module>

@@ -29,12 +29,9 @@ public record DecodedText(String text, Charset charset, boolean assumed) {
    * bytes are not text in the encoding that either names.
    */
   public static DecodedText of(byte[] bytes, @Nullable Charset stated) {
-    for (Charset charset : MARKED) {
-      byte[] mark = "\uFEFF".getBytes(charset);
-      if (bytes.length >= mark.length
-          && Arrays.equals(bytes, 0, mark.length, mark, 0, mark.length)) {
-        return strictly(bytes, mark.length, charset);
-      }
+    Charset marked = markedIn(bytes);
+    if (marked != null) {
+      return strictly(bytes, markOf(marked).length, marked);
     }
     Charset known = stated == null ? unmarkedUtf16(bytes) : stated;
     if (known != null) {
@@ -60,6 +57,22 @@ public record DecodedText(String text, Charset charset, boolean assumed) {
             .map(c -> c == '\uFFFD' ? -1 : 1)
             .sum()
         >= 0;
+  }
+
+  /** The encoding whose byte order mark the bytes begin with. */
+  public static @Nullable Charset markedIn(byte[] bytes) {
+    for (Charset charset : MARKED) {
+      byte[] mark = markOf(charset);
+      if (bytes.length >= mark.length
+          && Arrays.equals(bytes, 0, mark.length, mark, 0, mark.length)) {
+        return charset;
+      }
+    }
+    return null;
+  }
+
+  private static byte[] markOf(Charset unicode) {
+    return "\uFEFF".getBytes(unicode);
   }
 
   private static DecodedText strictly(byte[] bytes, int start, Charset charset) {

@@ -1,0 +1,24 @@
+package io.millrace.nodes.files;
+
+import io.millrace.core.config.Doc;
+import io.millrace.core.node.Effect;
+import io.millrace.core.node.Example;
+import io.millrace.core.node.NodeType;
+import io.millrace.nodes.connection.FunctionNode;
+
+@NodeType(
+    id = "sftp.delete",
+    title = "SFTP Delete",
+    group = "Files",
+    effect = Effect.REPEATABLE_WRITE)
+@Doc("Deletes one file on an SFTP server.")
+@Example(
+    title = "A file from a listing",
+    config =
+        """
+        {"connectionId": "partner", "functionId": "delete",
+         "params": {"fileName": "{{ path }}"}}""",
+    input =
+        """
+        {"path": "inbound/lots.csv"}""")
+public final class SftpDelete extends FunctionNode {}

@@ -1,0 +1,7 @@
+package io.millrace.files;
+
+/** How a file's content travels in a payload. */
+enum ContentFormat {
+  BASE64,
+  TEXT
+}
