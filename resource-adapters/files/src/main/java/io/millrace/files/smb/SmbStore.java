@@ -115,6 +115,14 @@ final class SmbStore implements Store {
 
   @Override
   public void rename(FilePath from, FilePath to, boolean replace) throws IOException {
+    if (replace && find(to) != null) {
+      // Samba would replace a file under a program that holds it, whose writes would then be lost.
+      try {
+        open(to, AccessMask.DELETE).close();
+      } catch (SMBRuntimeException failed) {
+        throw refusal(to, failed);
+      }
+    }
     try (File file = open(from, AccessMask.DELETE)) {
       try {
         file.rename(onWire(to), replace);
