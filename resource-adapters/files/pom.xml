@@ -27,5 +27,10 @@
       <artifactId>re2j</artifactId>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>org.bouncycastle</groupId>
+      <artifactId>bcprov-jdk18on</artifactId>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 </project>
