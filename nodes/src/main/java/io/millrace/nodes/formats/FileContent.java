@@ -22,9 +22,13 @@ import org.jspecify.annotations.Nullable;
 final class FileContent {
   private static final Pattern XML_ENCODING =
       Pattern.compile("<\\?xml[^>]*encoding=[\"']([\\w.-]+)");
+
+  /** A comment or code fence in front must give an error about the document, and not odd CSV. */
+  private static final String PREAMBLE = "(?:\\s*+(?://|/\\*|#|```).*+){0,20}+\\s*+";
+
   private static final Pattern JSON_START =
-      Pattern.compile("\\s*+(\\{\\s*+[\"}]|\\[\\s*+([\\[{\"\\]]|-?\\d[\\d.]*+\\s*+[,\\]]))");
-  private static final Pattern XML_START = Pattern.compile("\\s*+<[?!\\p{L}_]");
+      Pattern.compile(PREAMBLE + "(\\{\\s*+[\"}]|\\[\\s*+([\\[{\"\\]]|-?\\d[\\d.]*+\\s*+[,\\]]))");
+  private static final Pattern XML_START = Pattern.compile(PREAMBLE + "<[?!\\p{L}_]");
 
   private final String content;
   private final byte @Nullable [] bytes;

@@ -129,6 +129,13 @@ class FileExtractorTest {
     extract("{}", "{\"a\": ").assertFailed(ErrorCode.VALIDATION_ERROR, "line 1");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"// by the MES\n[{\"a\": 1}]", "```json\n{\"a\": 1}\n```", "```\n<r/>\n```"})
+  void takesNoDocumentForCsv(String file) {
+    extract("{}", file).assertFailed(ErrorCode.VALIDATION_ERROR, "line 1");
+  }
+
   @Test
   void expandsNoEntity(@TempDir Path folder) throws IOException {
     Path other = Files.writeString(folder.resolve("other"), "private");
