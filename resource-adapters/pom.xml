@@ -79,7 +79,8 @@
           <artifactId>maven-rar-plugin</artifactId>
           <version>3.0.0</version>
           <configuration>
-            <raXmlFile>${project.basedir}/../ra.xml</raXmlFile>
+            <rarSourceDirectory>${project.basedir}/../rar</rarSourceDirectory>
+            <warnOnMissingRaXml>false</warnOnMissingRaXml>
             <includeJar>false</includeJar>
           </configuration>
         </plugin>
