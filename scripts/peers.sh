@@ -12,6 +12,27 @@ missing_debian_packages() {
   done
 }
 
+# Runs apt-get so that it starts and enables no service: Samba and OpenSSH would listen on every
+# interface, and the tests start their own on loopback. The first argument is "env" or "sudo".
+without_services() (
+  local as_root=$1 policy=/usr/sbin/policy-rc.d service before
+  shift
+  if [[ ! -e $policy ]]; then
+    trap '"$as_root" rm -f "$policy"' EXIT
+    printf '#!/bin/sh\nexit 101\n' | "$as_root" install --mode=755 /dev/stdin "$policy"
+  fi
+  before=$(enabled_services)
+  "$@" || exit
+  for service in $(comm -13 <(echo "$before") <(enabled_services)); do
+    "$as_root" systemctl disable "$service" || true
+  done
+)
+
+enabled_services() {
+  { systemctl list-unit-files --type=service,socket --state=enabled --no-legend 2>/dev/null || true; } |
+    cut -d' ' -f1 | sort
+}
+
 install_debian_peers() {
   if ! command -v dpkg-query >/dev/null; then
     echo "This is not a Debian system. The tests need what $peers/debian-packages.txt lists."
@@ -28,7 +49,8 @@ install_debian_peers() {
   echo "Installing ${missing[*]}"
   local apt=("${as_root[@]}" DEBIAN_FRONTEND=noninteractive apt-get -qq -o DPkg::Lock::Timeout=600)
   "${apt[@]}" update || echo "apt-get update failed; trying with the package lists at hand."
-  "${apt[@]}" install --yes --no-install-recommends "${missing[@]}" >"$root/target/apt.log" 2>&1 ||
+  without_services "${as_root[0]}" "${apt[@]}" install --yes --no-install-recommends "${missing[@]}" \
+    >"$root/target/apt.log" 2>&1 ||
     fail "could not install ${missing[*]}: $(tail -n 3 "$root/target/apt.log")"
 }
 
