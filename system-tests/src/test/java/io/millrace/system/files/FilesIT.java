@@ -115,6 +115,8 @@ class FilesIT extends SystemTest {
                     "for-tests"),
                 "functions",
                 json("[{id: 'f', type: 'sftp.fetch.file', params: {fileName: '*.csv'}}]")));
+    // An open link would keep its sshd session alive after the test.
+    closeAfter(() -> api.delete("/connections/" + sftp));
 
     api.save(
             Workflow.manual()
