@@ -24,8 +24,8 @@ import org.junit.jupiter.api.Test;
 @Order(SystemTest.DISRUPTIVE)
 class LimitsIT extends SystemTest {
   private static final int MEGABYTE = 1024 * 1024;
-  private static final int BODY_BYTES = 40 * MEGABYTE;
-  private static final int VALUES = 2_500_000;
+  private static final int BODY_BYTES = 26 * MEGABYTE;
+  private static final int VALUES = 1_200_000;
 
   private final String path = Fixtures.unique("limits");
 

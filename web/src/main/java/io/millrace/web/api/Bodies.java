@@ -29,7 +29,7 @@ public class Bodies {
   private int depth;
 
   @Inject
-  @ConfigProperty(name = BoundedJson.VALUES_SETTING, defaultValue = "2500000")
+  @ConfigProperty(name = BoundedJson.VALUES_SETTING, defaultValue = "1200000")
   private long values;
 
   @Inject private BodyBudget budget;

@@ -15,7 +15,7 @@ public class BodyBudget {
   private static final int PATIENCE_SECONDS = 10;
 
   @Inject
-  @ConfigProperty(name = SETTING, defaultValue = "41943040")
+  @ConfigProperty(name = SETTING, defaultValue = "27262976")
   private int limit;
 
   private Semaphore free;
