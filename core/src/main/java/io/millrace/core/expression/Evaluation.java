@@ -11,10 +11,13 @@ final class Evaluation {
     OUT_OF_MEMORY
   }
 
+  private static final long BYTES_BETWEEN_LOOKS = 4 << 20;
+
   private final Realm realm;
   private final long threadId = Thread.currentThread().getId();
   private final long allocatedBefore = MemoryGuard.allocatedByThisThread();
   private final AtomicReference<State> state = new AtomicReference<>(State.RUNNING);
+  private long allocatedAtLastLook = allocatedBefore;
 
   Evaluation(Realm realm) {
     this.realm = realm;
@@ -44,6 +47,16 @@ final class Evaluation {
   /** Garbage included. */
   long allocatedBytes() {
     return MemoryGuard.allocatedBy(threadId) - allocatedBefore;
+  }
+
+  /** True once for every few megabytes allocated. Only the evaluation's own thread may ask. */
+  boolean isDueForALook() {
+    long allocated = MemoryGuard.allocatedByThisThread();
+    if (allocated - allocatedAtLastLook < BYTES_BETWEEN_LOOKS) {
+      return false;
+    }
+    allocatedAtLastLook = allocated;
+    return true;
   }
 
   private void stop(State reason) {

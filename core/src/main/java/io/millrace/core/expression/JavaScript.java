@@ -48,7 +48,7 @@ public final class JavaScript {
           .build();
 
   private final Source helpers = Helpers.load();
-  private final MemoryGuard memory = new MemoryGuard();
+  private final MemoryGuard memory = new MemoryGuard(engine);
   private final BlockingDeque<Realm> idle = new LinkedBlockingDeque<>(MOST_IDLE_REALMS);
 
   private JavaScript() {}

@@ -29,7 +29,9 @@ final class JsProgram implements Expression {
     this.names = Names.usedIn(syntax);
     this.source =
         Source.newBuilder(
-                "js", "(function(%s){%s})".formatted(String.join(",", names), body), "code")
+                "js",
+                "(function(%s){%s})".formatted(String.join(",", names), body),
+                syntax.canRepeat() ? MemoryGuard.REPEATING_SOURCE : "code")
             .buildLiteral();
     this.pure = pure;
     this.multiline = multiline;

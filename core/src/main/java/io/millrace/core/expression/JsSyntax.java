@@ -10,6 +10,7 @@ import com.oracle.js.parser.ir.ExpressionStatement;
 import com.oracle.js.parser.ir.FunctionNode;
 import com.oracle.js.parser.ir.JoinPredecessorExpression;
 import com.oracle.js.parser.ir.LexicalContext;
+import com.oracle.js.parser.ir.LoopNode;
 import com.oracle.js.parser.ir.Node;
 import com.oracle.js.parser.ir.Statement;
 import com.oracle.js.parser.ir.visitor.NodeVisitor;
@@ -86,6 +87,12 @@ record JsSyntax(String text, Node root, List<Node> nodes) {
           }
         });
     return nodes;
+  }
+
+  /** Whether any part can run more than once, through a loop or a function. */
+  boolean canRepeat() {
+    return nodes.stream()
+        .anyMatch(node -> node instanceof LoopNode || node instanceof FunctionNode);
   }
 
   /** The parser wraps the operands of {@code &&}, {@code ||}, {@code ??} and {@code ?:}. */

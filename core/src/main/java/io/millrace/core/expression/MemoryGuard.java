@@ -12,13 +12,22 @@ import java.util.concurrent.ConcurrentHashMap;
 import javax.management.ListenerNotFoundException;
 import javax.management.NotificationEmitter;
 import javax.management.NotificationListener;
+import org.graalvm.polyglot.Engine;
+import org.graalvm.polyglot.management.ExecutionListener;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Stops a script before it fills the heap. Allocation alone proves nothing, since honest work on a
  * long list makes gigabytes of garbage. So after each garbage collection the guard looks at what
  * has survived, and if that is too much, stops the script that has allocated most.
+ *
+ * <p>News of a collection comes on another thread, and a script that takes large blocks can fill
+ * the heap before it does. So code that can repeat also looks for itself, between its statements.
  */
 final class MemoryGuard implements AutoCloseable {
+  /** The name of a source that has a loop or a function. No other pays for being paced. */
+  static final String REPEATING_SOURCE = "repeating code";
+
   private static final double SUSPICIOUS_SHARE = 0.7;
   private static final double TOO_FULL_SHARE = 0.6;
 
@@ -28,6 +37,7 @@ final class MemoryGuard implements AutoCloseable {
   private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
 
   private final Set<Evaluation> running = ConcurrentHashMap.newKeySet();
+  private final ThreadLocal<@Nullable Evaluation> onThisThread = new ThreadLocal<>();
   private final NotificationListener afterCollection = (notification, handback) -> check();
 
   /** Only pools of long-lived objects support a usage threshold. */
@@ -41,7 +51,13 @@ final class MemoryGuard implements AutoCloseable {
           .map(NotificationEmitter.class::cast)
           .toList();
 
-  MemoryGuard() {
+  MemoryGuard(Engine engine) {
+    ExecutionListener.newBuilder()
+        .statements(true)
+        .roots(true)
+        .sourceFilter(source -> source.getName().equals(REPEATING_SOURCE))
+        .onEnter(statement -> pace())
+        .attach(engine);
     collectors.forEach(collector -> collector.addNotificationListener(afterCollection, null, null));
   }
 
@@ -55,13 +71,29 @@ final class MemoryGuard implements AutoCloseable {
 
   void watch(Evaluation evaluation) {
     running.add(evaluation);
+    onThisThread.set(evaluation);
   }
 
   void forget(Evaluation evaluation) {
     running.remove(evaluation);
+    onThisThread.remove();
   }
 
-  private void check() {
+  private void pace() {
+    Evaluation evaluation = onThisThread.get();
+    if (evaluation == null) {
+      return;
+    }
+    if (evaluation.isDueForALook()) {
+      check();
+    }
+    if (evaluation.isOutOfMemory()) {
+      // Cancelling takes a moment, in which the script would go on allocating.
+      throw new IllegalStateException("The script was stopped");
+    }
+  }
+
+  private synchronized void check() {
     if (!isFullerThan(SUSPICIOUS_SHARE)) {
       return;
     }

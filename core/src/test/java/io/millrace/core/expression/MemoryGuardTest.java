@@ -27,6 +27,10 @@ class MemoryGuardTest {
         "objects", "for (const all = [];;) all.push({n: all.length, text: 'x' + all.length})");
     SCRIPTS.put("blocks", "for (const all = [];;) all.push(new Array(100000).fill(1.5))");
     SCRIPTS.put("buffers", "for (const all = [];;) all.push(new Uint8Array(1 << 20))");
+    SCRIPTS.put("callback", "return Array.from({length: 1e6}, () => new Uint8Array(1 << 20))");
+    SCRIPTS.put(
+        "stubborn",
+        "for (const all = [];;) try { all.push(new Uint8Array(1 << 20)) } catch (e) {}");
     SCRIPTS.put("text", "for (let text = 'x';;) text += text");
     SCRIPTS.put("at once", "return new Array(2e9).join('xy')");
     SCRIPTS.put(
@@ -44,6 +48,8 @@ class MemoryGuardTest {
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Xmx512m",
                 "-XX:+UseG1GC",
+                // A full heap would harm whichever thread came next, so it must never get that far.
+                "-XX:+ExitOnOutOfMemoryError",
                 "-XX:TieredStopAtLevel=1",
                 "-cp",
                 System.getProperty("java.class.path"),
@@ -63,6 +69,8 @@ class MemoryGuardTest {
             "objects" + stopped,
             "blocks" + stopped,
             "buffers" + stopped,
+            "callback" + stopped,
+            "stubborn" + stopped,
             "text: The script failed at line 1: RangeError",
             "at once: The script failed at line 1: RangeError",
             "honest: 100000",
