@@ -67,6 +67,7 @@ public final class ConfigSchema {
   private static ObjectNode fields(Shape.Fields shape, ObjectNode schema) {
     ObjectNode properties = schema.put("type", "object").putObject("properties");
     ArrayNode required = schema.putArray("required");
+    FormHints.addTo(schema, shape);
     for (Shape.Field field : shape.fields()) {
       properties.set(field.name(), field(field));
       if (field.isRequired()) {
@@ -79,7 +80,7 @@ public final class ConfigSchema {
   private static ObjectNode field(Shape.Field field) {
     ObjectNode schema = describe(field.shape());
     field.annotation(Doc.class).ifPresent(doc -> schema.put("description", doc.value()));
-    field.annotation(Editor.class).ifPresent(editor -> schema.put("x-editor", editor.value()));
+    FormHints.addTo(schema, field);
     if (field.defaultValue() != null) {
       schema.set("default", field.defaultValue());
     }

@@ -116,7 +116,9 @@ final class Shapes {
     for (RecordComponent component : components) {
       fields.add(field(component, type.getDeclaredField(component.getName())));
     }
-    return new Shape.Fields(type, constructor, fields);
+    Shape.Fields shape = new Shape.Fields(type, constructor, fields);
+    FormHints.check(shape);
+    return shape;
   }
 
   private static Shape.Field field(RecordComponent component, AnnotatedElement declared) {

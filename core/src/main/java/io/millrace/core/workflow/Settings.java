@@ -1,7 +1,9 @@
 package io.millrace.core.workflow;
 
+import io.millrace.core.config.Advanced;
 import io.millrace.core.config.Default;
 import io.millrace.core.config.Doc;
+import io.millrace.core.config.Label;
 import io.millrace.core.config.Refusal;
 import io.millrace.core.failure.ErrorCode;
 import jakarta.validation.constraints.DecimalMax;
@@ -18,23 +20,28 @@ public record Settings(
         @DecimalMin("1")
         @DecimalMax("600")
         double timeoutSeconds,
-    @Doc("Try again after any failure but wrong configuration or data.") @Default("false")
+    @Doc("Try again after any failure but wrong configuration or data.")
+        @Default("false")
+        @Label("Retry after a failure")
         boolean retryOnFail,
-    @Doc("Try again after a timeout.") @Default("false") boolean retryOnTimeout,
+    @Doc("Try again after a timeout.") @Default("false") @Label("Retry after a timeout")
+        boolean retryOnTimeout,
     @Doc("Attempts in all, with the first.") @Default("3") @Min(1) @Max(10) int maxAttempts,
-    @Doc("The wait before the first retry.") @Default("1000") @Min(100) @Max(30_000)
+    @Doc("The wait before the first retry.") @Default("1000") @Min(100) @Max(30_000) @Advanced
         long initialDelayMs,
-    @Doc("The longest wait between attempts.") @Default("120000") @Min(1000) @Max(300_000)
+    @Doc("The longest wait between attempts.") @Default("120000") @Min(1000) @Max(300_000) @Advanced
         long maxDelayMs,
     @Doc("Each wait is this many times the one before.")
         @Default("2")
         @DecimalMin("1")
         @DecimalMax("5")
+        @Advanced
         double multiplier,
     @Doc("The share by which a wait varies at random.")
         @Default("0.1")
         @DecimalMin("0")
         @DecimalMax("0.5")
+        @Advanced
         double jitterFactor,
     @Doc("What follows a failure that no Catch, error handle or Merge takes.")
         @Default("stopPipeline")
@@ -48,7 +55,7 @@ public record Settings(
         @DecimalMin(value = "0", inclusive = false)
         @DecimalMax("31536000")
         double staleAfterSeconds,
-    @Doc("Keep debug log entries.") @Default("false") boolean debugMode) {
+    @Doc("Keep debug log entries.") @Default("false") @Advanced boolean debugMode) {
 
   /** The last resort for a failure. */
   public enum OnError {

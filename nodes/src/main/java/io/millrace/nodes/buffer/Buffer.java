@@ -3,9 +3,11 @@ package io.millrace.nodes.buffer;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.millrace.core.config.Advanced;
 import io.millrace.core.config.ConfigBinder;
 import io.millrace.core.config.Default;
 import io.millrace.core.config.Doc;
+import io.millrace.core.config.Label;
 import io.millrace.core.expression.Template;
 import io.millrace.core.failure.ErrorCode;
 import io.millrace.core.failure.NodeFailure;
@@ -85,28 +87,36 @@ public final class Buffer implements Loop<Buffer.Config>, QueueKeeper<Buffer.Con
   }
 
   public record Config(
-      @Doc("A batch is full with this many items.") @Default("100") @Min(1) @Max(10_000)
+      @Doc("A batch is full with this many items.")
+          @Default("100")
+          @Min(1)
+          @Max(10_000)
+          @Label("Items in a batch")
           int maxCount,
       @Doc("A batch is also full once its items have this many bytes as JSON. 0 turns that off.")
           @Default("0")
           @Min(0)
           @Max(25 * 1024 * 1024)
+          @Advanced
           int maxBytes,
       @Doc(
               "For one item that is larger than `maxBytes`: `reject` fails the node and takes none of the input. `passthrough` and `emitSolo` both give the item out at once, as a batch of one.")
           @Default("reject")
+          @Advanced
           Overflow overflow,
       @Doc(
               "`collect` starts afresh after each batch. `sliding` keeps the window, and once it is full gives it out for each new item.")
           @Default("collect")
           Mode mode,
-      @Doc("An expression or a path that gives the batch size, in place of `maxCount`.")
+      @Doc("An expression or a path that gives the batch size, in place of `maxCount`.") @Advanced
           @Nullable SizeField sizeField,
-      @Doc("The most that `sizeField` can ask for.") @Default("500") @Min(1) @Max(500) int maxSize,
+      @Doc("The most that `sizeField` can ask for.") @Default("500") @Min(1) @Max(500) @Advanced
+          int maxSize,
       @Doc(
               "All that is held is given out when its oldest item is this old, while the workflow is active. 0 turns that off.")
           @Default("0")
           @Min(0)
+          @Label("Give out after (s)")
           int maxAgeSeconds) {
 
     /** When an item that was added at the given time must leave, if ever. */

@@ -2,6 +2,7 @@ package io.millrace.nodes.code;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.databind.JsonNode;
+import io.millrace.core.config.Advanced;
 import io.millrace.core.config.Default;
 import io.millrace.core.config.Doc;
 import io.millrace.core.config.Editor;
@@ -61,6 +62,7 @@ public final class PhpCode implements Node<PhpCode.Config> {
           String code,
       @Doc("The keys of the returned array to give out. None means all of it.")
           @JsonProperty("output_fields")
+          @Advanced
           List<String> outputFields) {}
 
   @Override

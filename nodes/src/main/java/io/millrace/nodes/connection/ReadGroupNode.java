@@ -7,12 +7,14 @@ import io.millrace.connector.run.Caller;
 import io.millrace.connector.run.Connections;
 import io.millrace.connector.run.Envelope;
 import io.millrace.connector.run.GroupRead;
+import io.millrace.core.config.Advanced;
 import io.millrace.core.config.Checked;
 import io.millrace.core.config.ConfigBinder;
 import io.millrace.core.config.Default;
 import io.millrace.core.config.Doc;
 import io.millrace.core.config.Editor;
 import io.millrace.core.config.Problems;
+import io.millrace.core.config.ShownWhen;
 import io.millrace.core.failure.NodeFailure;
 import io.millrace.core.json.Json;
 import io.millrace.core.node.LogLevel;
@@ -40,7 +42,8 @@ public abstract class ReadGroupNode implements Node<ReadGroupNode.Config> {
   }
 
   public record Entry(
-      @Doc("A read function of the connection.") @Editor("function") @NotBlank String functionId,
+      @Doc("A read function of the connection.") @Editor(value = "function", of = "read") @NotBlank
+          String functionId,
       @Doc("The key of its result. Without it, the function's name.") @Nullable String alias) {}
 
   public record Config(
@@ -48,13 +51,15 @@ public abstract class ReadGroupNode implements Node<ReadGroupNode.Config> {
       @Doc("Runs every read function of the connection, whatever `functions` lists.")
           @Default("false")
           boolean readAll,
-      @Doc("The functions to run.") List<Entry> functions,
+      @Doc("The functions to run.") @ShownWhen(field = "readAll", is = "false")
+          List<Entry> functions,
       @Doc("`parallel` lets reads share requests. `sequential` sends each by itself, in order.")
           @Default("parallel")
+          @Advanced
           ExecutionMode executionMode,
       @Doc("Whether the node succeeds although some functions fail.") @Default("true")
           boolean continueOnError,
-      @Doc("Logs each function's result.") @Default("false") boolean debugMode)
+      @Doc("Logs each function's result.") @Default("false") @Advanced boolean debugMode)
       implements UsesConnection, Checked {
 
     @Override

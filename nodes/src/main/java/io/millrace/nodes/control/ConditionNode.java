@@ -6,6 +6,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.millrace.core.config.Checked;
 import io.millrace.core.config.Default;
 import io.millrace.core.config.Doc;
+import io.millrace.core.config.Editor;
+import io.millrace.core.config.Label;
 import io.millrace.core.config.Problems;
 import io.millrace.core.expression.Condition;
 import io.millrace.core.expression.Template;
@@ -72,7 +74,12 @@ public final class ConditionNode implements Node<ConditionNode.Config> {
   public record Config(
       @Doc("Tested in order until the answer is known. The braces may be left out.") @NotEmpty
           List<Condition> conditions,
-      @Doc("`AND`, `OR`, or a template that gives one of them.") @Default("AND")
+      @Doc("`AND`, `OR`, or a template that gives one of them.")
+          @Default("AND")
+          @Label("Join with")
+          @Editor(
+              value = "choice",
+              of = {"AND", "OR"})
           Template logicalOperator)
       implements Checked {
     @Override

@@ -3,6 +3,7 @@ package io.millrace.nodes.control;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.millrace.core.config.Checked;
 import io.millrace.core.config.Doc;
+import io.millrace.core.config.Label;
 import io.millrace.core.config.Problems;
 import io.millrace.core.expression.Template;
 import io.millrace.core.failure.NodeFailure;
@@ -36,7 +37,8 @@ public final class Delay implements Node<Delay.Config> {
   private static final BigDecimal LONGEST = BigDecimal.valueOf(Duration.ofDays(365).toMillis());
   private static final String EXPECTED = "a number from 0 to " + LONGEST + " (365 days)";
 
-  public record Config(@Doc("How long to wait, up to 365 days.") Template milliseconds)
+  public record Config(
+      @Doc("How long to wait, up to 365 days.") @Label("Wait (ms)") Template milliseconds)
       implements Checked {
     @Override
     public void check(Problems problems) {

@@ -1,9 +1,11 @@
 package io.millrace.nodes.credential;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import io.millrace.core.config.Advanced;
 import io.millrace.core.config.Checked;
 import io.millrace.core.config.Default;
 import io.millrace.core.config.Doc;
+import io.millrace.core.config.Label;
 import io.millrace.core.config.Problems;
 import io.millrace.core.config.Secret;
 import io.millrace.nodes.http.Header;
@@ -53,7 +55,7 @@ public sealed interface Credential {
       @Doc("The name of the header or query parameter.") @Default("X-API-Key") @NotBlank
           String name,
       @Doc("The key.") Secret key,
-      @Doc("Where the key goes.") @Default("header") Place in)
+      @Doc("Where the key goes.") @Default("header") @Label("Sent in") Place in)
       implements Http, Checked {
     public enum Place {
       HEADER,
@@ -105,7 +107,7 @@ public sealed interface Credential {
       @Doc("The user name, if the server wants one.") @Nullable String username,
       @Doc("Its password.") @Nullable Secret password,
       @Doc("The sender of every mail, such as `Line 3 <line3@example.com>`.") MailAddress from,
-      @Doc("PEM certificates to trust beside Java's own.")
+      @Doc("PEM certificates to trust beside Java's own.") @Advanced
           @Nullable TrustedCertificates trustedCertificates)
       implements Credential {
     public enum Security {

@@ -2,6 +2,8 @@ package io.millrace.nodes.data;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.millrace.core.config.Doc;
+import io.millrace.core.config.Editor;
+import io.millrace.core.config.Label;
 import io.millrace.core.json.Json;
 import io.millrace.core.node.Example;
 import io.millrace.core.node.Node;
@@ -22,7 +24,8 @@ import org.jspecify.annotations.Nullable;
         {"id": 1, "payment": {"status": "success"}}""")
 public final class DummyData implements Node<DummyData.Config> {
   public record Config(
-      @Doc("Any JSON value. It is data: templates in it stay text.") @Nullable JsonNode json) {}
+      @Doc("Any JSON value. It is data: templates in it stay text.") @Label("Data") @Editor("json")
+          @Nullable JsonNode json) {}
 
   @Override
   public Outcome run(Config config, NodeContext context) {

@@ -8,6 +8,7 @@ import io.millrace.core.config.Checked;
 import io.millrace.core.config.Default;
 import io.millrace.core.config.Doc;
 import io.millrace.core.config.Problems;
+import io.millrace.core.config.ShownWhen;
 import io.millrace.core.failure.NodeFailure;
 import io.millrace.core.json.FieldPath;
 import io.millrace.core.json.Json;
@@ -49,14 +50,30 @@ public final class DataSerializer implements Node<DataSerializer.Config> {
               "Where the input holds the rows, or one row. By default its `data`, or without that the input itself.")
           @Nullable FieldPath inputField,
       @Doc("The fields to write, in order. By default all that any row has.") List<String> columns,
-      @Doc("CSV: the character between cells.") @Default(",") String delimiter,
-      @Doc("CSV: `.` or `,`.") @Default(".") String decimalSeparator,
-      @Doc("CSV: begins with the column names. Turn it off to append to a file.") @Default("true")
+      @Doc("CSV: the character between cells.")
+          @Default(",")
+          @ShownWhen(field = "format", is = "csv")
+          String delimiter,
+      @Doc("CSV: `.` or `,`.") @Default(".") @ShownWhen(field = "format", is = "csv")
+          String decimalSeparator,
+      @Doc("CSV: begins with the column names. Turn it off to append to a file.")
+          @Default("true")
+          @ShownWhen(field = "format", is = "csv")
           boolean includeHeader,
-      @Doc("CSV: puts `'` before text that a spreadsheet would run as a formula.") @Default("true")
+      @Doc("CSV: puts `'` before text that a spreadsheet would run as a formula.")
+          @Default("true")
+          @ShownWhen(field = "format", is = "csv")
           boolean escapeFormulas,
-      @Doc("XML: the outermost element.") @Default("rows") @NotBlank String rootElement,
-      @Doc("XML: the element of each row.") @Default("row") @NotBlank String rowElement)
+      @Doc("XML: the outermost element.")
+          @Default("rows")
+          @NotBlank
+          @ShownWhen(field = "format", is = "xml")
+          String rootElement,
+      @Doc("XML: the element of each row.")
+          @Default("row")
+          @NotBlank
+          @ShownWhen(field = "format", is = "xml")
+          String rowElement)
       implements Checked {
 
     @Override

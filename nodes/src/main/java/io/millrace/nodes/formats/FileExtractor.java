@@ -2,10 +2,13 @@ package io.millrace.nodes.formats;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.millrace.core.config.Advanced;
 import io.millrace.core.config.Checked;
 import io.millrace.core.config.Default;
 import io.millrace.core.config.Doc;
+import io.millrace.core.config.Editor;
 import io.millrace.core.config.Problems;
+import io.millrace.core.config.ShownWhen;
 import io.millrace.core.failure.ErrorCode;
 import io.millrace.core.failure.NodeFailure;
 import io.millrace.core.json.FieldPath;
@@ -54,35 +57,62 @@ public final class FileExtractor implements Node<FileExtractor.Config> {
       @Doc("Where the input holds the file's content; after a Fetch node, `data.data`.")
           @Default("data")
           FieldPath inputField,
-      @Doc("Whether that content is base64 or the text itself.") @Default("auto")
+      @Doc("Whether that content is base64 or the text itself.") @Default("auto") @Advanced
           InputFormat inputFormat,
       @Doc("The kind of file.") @Default("auto") Format format,
       @Doc(
               "The encoding of a file without a byte order mark. `auto` takes what is not Unicode as Windows-1252.")
           @Default("auto")
+          @Advanced
           Encoding encoding,
       @Doc("CSV: the character between cells. By default it is detected.")
+          @ShownWhen(
+              field = "format",
+              is = {"auto", "csv"})
+          @Advanced
           @Nullable String delimiter,
       @Doc("CSV: `.` or `,`. By default the file's numbers decide.")
+          @ShownWhen(
+              field = "format",
+              is = {"auto", "csv"})
+          @Advanced
           @Nullable String decimalSeparator,
       @Doc(
               "CSV: a column that holds only numbers gives numbers, if no digit is lost. Otherwise all is text.")
           @Default("true")
+          @ShownWhen(
+              field = "format",
+              is = {"auto", "csv"})
+          @Advanced
           boolean detectNumbers,
-      @Doc("CSV: columns that stay text in any case.") List<String> textColumns,
+      @Doc("CSV: columns that stay text in any case.")
+          @ShownWhen(
+              field = "format",
+              is = {"auto", "csv"})
+          @Advanced
+          List<String> textColumns,
       @Doc(
               "The row with the column names, from 1. With 0 there is none, and they are `column1` and so on. By default titles above it are passed over.")
           @Min(0)
+          @Advanced
           @Nullable Integer headerRow,
       @Doc("XLSX: the sheet's name. By default the first that is not hidden.")
+          @ShownWhen(
+              field = "format",
+              is = {"auto", "xlsx"})
           @Nullable String sheet,
       @Doc(
               "JSON and XML: where the rows are, such as `orders.order`. In XML it begins below the root element.")
+          @ShownWhen(
+              field = "format",
+              is = {"auto", "json", "xml"})
+          @Editor("text")
           @Nullable FieldPath recordPath,
       @Doc("The node fails on a larger file, or on a workbook that unpacks to more.")
           @Default("256")
           @Min(1)
           @Max(1024)
+          @Advanced
           int maxFileSizeMB)
       implements Checked {
 

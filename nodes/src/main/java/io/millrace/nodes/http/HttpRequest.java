@@ -6,10 +6,14 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
+import io.millrace.core.config.Advanced;
 import io.millrace.core.config.Checked;
 import io.millrace.core.config.Default;
 import io.millrace.core.config.Doc;
+import io.millrace.core.config.Editor;
+import io.millrace.core.config.Label;
 import io.millrace.core.config.Problems;
+import io.millrace.core.config.ShownWhen;
 import io.millrace.core.expression.JsonTemplate;
 import io.millrace.core.expression.Scope;
 import io.millrace.core.failure.ErrorCode;
@@ -75,20 +79,39 @@ public final class HttpRequest implements Node<HttpRequest.Config> {
       @Doc("Headers, as an object or a list of `{key, value}`.") @Default("{}") NamedValues headers,
       @Doc("Parameters to add to the address, in the same form.") @Default("{}")
           NamedValues queryParams,
-      @Doc("What to send. Each string in it is a template.") @Nullable JsonTemplate body,
+      @Doc("What to send. Each string in it is a template.")
+          @ShownWhen(
+              field = "method",
+              is = {"POST", "PUT", "PATCH", "DELETE"})
+          @Nullable JsonTemplate body,
       @Doc(
               "How the body is sent: as JSON, an object as form fields, text as it is, or base64 as the bytes that it stands for.")
           @Default("json")
+          @ShownWhen(
+              field = "method",
+              is = {"POST", "PUT", "PATCH", "DELETE"})
           BodyType bodyType,
       @Doc("`auto` reads JSON as JSON and all else as text. `base64` is for files.")
           @Default("auto")
+          @Advanced
           ResponseType responseType,
-      @Doc("A credential to authenticate with.") @Nullable CredentialId credentialId,
+      @Doc("A credential to authenticate with.")
+          @Editor(
+              value = "credential",
+              of = {"bearer", "basic", "apiKey", "oauth2"})
+          @Nullable CredentialId credentialId,
       @Doc(
               "Statuses outside 200 to 299 that are no failure, such as 404. `success` is false for them.")
+          @Advanced
           List<Integer> acceptStatuses,
-      @Doc("Fetches page after page, and gathers their items in `data`.") @Nullable Paging paging,
-      @Doc("Seconds to wait for each whole answer.") @Default("30") @Min(1) int timeout)
+      @Doc("Fetches page after page, and gathers their items in `data`.") @Advanced
+          @Nullable Paging paging,
+      @Doc("Seconds to wait for each whole answer.")
+          @Default("30")
+          @Min(1)
+          @Label("Timeout (s)")
+          @Advanced
+          int timeout)
       implements Checked {
 
     @Override

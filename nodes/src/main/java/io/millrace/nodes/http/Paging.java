@@ -8,7 +8,9 @@ import io.millrace.core.config.Checked;
 import io.millrace.core.config.ConfigBinder;
 import io.millrace.core.config.Default;
 import io.millrace.core.config.Doc;
+import io.millrace.core.config.Editor;
 import io.millrace.core.config.Problems;
+import io.millrace.core.config.ShownWhen;
 import io.millrace.core.failure.ErrorCode;
 import io.millrace.core.failure.NodeFailure;
 import io.millrace.core.json.FieldPath;
@@ -24,12 +26,24 @@ public record Paging(
             "`link` follows the `Link` header, or the address at `nextPath`. `cursor` sends back the value at `nextPath`."
                 + " `page` counts pages and `offset` counts items, until a page is empty.")
         Mode mode,
-    @Doc("Where a page holds its list. Empty if the page is the list.") @Default("")
+    @Doc("Where a page holds its list. Empty if the page is the list.") @Default("") @Editor("text")
         FieldPath itemsPath,
-    @Doc("Where a page holds the next address or cursor.") @Nullable FieldPath nextPath,
+    @Doc("Where a page holds the next address or cursor.")
+        @Editor("text")
+        @ShownWhen(
+            field = "mode",
+            is = {"link", "cursor"})
+        @Nullable FieldPath nextPath,
     @Doc("The query parameter for the cursor, page or offset. By default, the name of the mode.")
+        @ShownWhen(
+            field = "mode",
+            is = {"cursor", "page", "offset"})
         @Nullable String parameter,
-    @Doc("The first page or offset. By default, page 1 or offset 0.") @Min(0)
+    @Doc("The first page or offset. By default, page 1 or offset 0.")
+        @Min(0)
+        @ShownWhen(
+            field = "mode",
+            is = {"page", "offset"})
         @Nullable Integer start,
     @Doc("The node fails if the list has not ended after this many requests.")
         @Default("100")

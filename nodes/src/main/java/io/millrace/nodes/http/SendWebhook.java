@@ -5,9 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.millrace.core.config.Advanced;
 import io.millrace.core.config.Checked;
 import io.millrace.core.config.Default;
 import io.millrace.core.config.Doc;
+import io.millrace.core.config.Editor;
+import io.millrace.core.config.Label;
 import io.millrace.core.config.Problems;
 import io.millrace.core.config.Secret;
 import io.millrace.core.json.FieldPath;
@@ -77,24 +80,40 @@ public final class SendWebhook implements Node<SendWebhook.Config> {
       @Doc("Parameters to add to the address, in the same form.")
           @JsonProperty("query_params")
           @Default("{}")
+          @Advanced
           NamedValues queryParams,
       @Doc("`envelope` wraps the payload with `event`, `timestamp` and `metadata`.")
           @JsonProperty("payload_mode")
           @Default("payload")
+          @Advanced
           PayloadMode payloadMode,
       @Doc(
               "The paths to send, which keep their nesting. With none, all is sent: the input's fields, `input`, `trigger`, `variables` and `execution`.")
           List<FieldPath> payloadFields,
       @Doc("Signs the body with HMAC-SHA256, in hex, as `X-Voodflow-Signature`.")
           @JsonProperty("signing_secret")
+          @Advanced
           @Nullable Secret signingSecret,
       @Doc("A credential of type `signing`, in place of `signing_secret`.")
+          @Editor(value = "credential", of = "signing")
+          @Advanced
           @Nullable CredentialId signingCredentialId,
-      @Doc("A credential to authenticate with.") @Nullable CredentialId credentialId,
+      @Doc("A credential to authenticate with.")
+          @Editor(
+              value = "credential",
+              of = {"bearer", "basic", "apiKey", "oauth2"})
+          @Nullable CredentialId credentialId,
       @Doc("Rewrites each ISO 8601 time in the payload, in a format such as `DD.MM.YYYY HH:mm`.")
+          @Advanced
           @Nullable String dateFormat,
-      @Doc("The time zone for `dateFormat`.") @Default("UTC") String timezone,
-      @Doc("Seconds to wait for the whole answer.") @Default("30") @Min(1) int timeout)
+      @Doc("The time zone for `dateFormat`.") @Default("UTC") @Advanced @Editor("timezone")
+          String timezone,
+      @Doc("Seconds to wait for the whole answer.")
+          @Default("30")
+          @Min(1)
+          @Label("Timeout (s)")
+          @Advanced
+          int timeout)
       implements Checked {
 
     @Override

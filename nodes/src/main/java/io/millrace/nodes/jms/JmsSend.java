@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.millrace.core.config.Advanced;
 import io.millrace.core.config.Checked;
 import io.millrace.core.config.Default;
 import io.millrace.core.config.Doc;
@@ -58,6 +59,7 @@ public final class JmsSend implements Node<JmsSend.Config> {
   public record Config(
       @Doc("The JNDI name of a queue or topic.") JndiName destination,
       @Doc("The JNDI name of a connection factory, for a broker other than Millrace's own.")
+          @Advanced
           @Nullable JndiName connectionFactory,
       @Doc("What is sent. By default, the node's input.") @Nullable JsonTemplate body,
       @Doc(
@@ -66,15 +68,16 @@ public final class JmsSend implements Node<JmsSend.Config> {
                   + " for. `map` sends an object of simple values as a map message.")
           @Default("text")
           Format format,
-      @Doc("The `JMSType`.") @Nullable Template messageType,
-      @Doc("The `JMSCorrelationID`.") @Nullable Template correlationId,
+      @Doc("The `JMSType`.") @Advanced @Nullable Template messageType,
+      @Doc("The `JMSCorrelationID`.") @Advanced @Nullable Template correlationId,
       @Doc("Properties, each text, a number, true or false. One that is null is left out.")
           Map<String, Template> properties,
-      @Doc("The `JMSPriority`.") @Default("4") @Min(0) @Max(9) int priority,
+      @Doc("The `JMSPriority`.") @Default("4") @Min(0) @Max(9) @Advanced int priority,
       @Doc("The broker drops the message if nobody has taken it by then. 0 means never.")
           @Default("0")
           @Min(0)
           @Max(31_536_000_000L)
+          @Advanced
           long timeToLiveMs)
       implements Checked {
     @Override

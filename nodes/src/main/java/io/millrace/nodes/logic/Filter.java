@@ -7,9 +7,11 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.millrace.core.config.Advanced;
 import io.millrace.core.config.Checked;
 import io.millrace.core.config.Default;
 import io.millrace.core.config.Doc;
+import io.millrace.core.config.Editor;
 import io.millrace.core.config.Problems;
 import io.millrace.core.expression.JsonTemplate;
 import io.millrace.core.failure.NodeFailure;
@@ -73,9 +75,11 @@ public final class Filter implements Node<Filter.Config> {
 
   public record Config(
       @Doc("What an item must meet. With none, the input passes unchanged.")
+          @Editor("filterConditions")
           List<Condition> conditions,
-      @Doc("Joins the conditions that name no logic of their own.") @Default("AND") Logic logic,
-      @Doc(LocalZone.DOC) @Default("UTC") LocalZone timezone) {}
+      @Doc("Joins the conditions that name no logic of their own.") @Default("AND") @Advanced
+          Logic logic,
+      @Doc(LocalZone.DOC) @Default("UTC") @Advanced LocalZone timezone) {}
 
   public record Condition(
       @Doc("How the field is tested.") @Default("equals") Operator type,

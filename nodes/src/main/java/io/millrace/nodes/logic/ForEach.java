@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import io.millrace.core.config.Checked;
 import io.millrace.core.config.Default;
 import io.millrace.core.config.Doc;
+import io.millrace.core.config.Label;
 import io.millrace.core.config.Problems;
 import io.millrace.core.failure.ErrorCode;
 import io.millrace.core.failure.NodeFailure;
@@ -51,11 +52,13 @@ public final class ForEach implements Loop<ForEach.Config> {
               "The path to the list. If empty: the input itself, else the first of `body`, `data`, `items` and `records` that is a list, else the input's first list.")
           @JsonProperty("array_field")
           @Default("")
+          @Label("List")
           FieldPath arrayField,
       @Doc("A longer list fails the node before any item runs.")
           @JsonProperty("max_iterations")
           @Default("100")
           @Min(1)
+          @Label("Most items")
           int maxIterations)
       implements Checked {
     @Override

@@ -1,8 +1,10 @@
 package io.millrace.nodes.logic;
 
+import io.millrace.core.config.Advanced;
 import io.millrace.core.config.Checked;
 import io.millrace.core.config.Default;
 import io.millrace.core.config.Doc;
+import io.millrace.core.config.Editor;
 import io.millrace.core.config.Problems;
 import io.millrace.core.expression.JsonTemplate;
 import io.millrace.core.json.FieldPath;
@@ -53,8 +55,8 @@ import org.jspecify.annotations.Nullable;
         {"state": "running"}""")
 public final class If implements Node<If.Config> {
   public record Config(
-      @Doc("What is tested.") Condition condition,
-      @Doc(LocalZone.DOC) @Default("UTC") LocalZone timezone) {}
+      @Doc("What is tested.") @Editor("comparison") Condition condition,
+      @Doc(LocalZone.DOC) @Default("UTC") @Advanced LocalZone timezone) {}
 
   public record Condition(
       @Doc("The path to the value in the input. Empty for the input itself.") @Default("")

@@ -6,6 +6,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.millrace.core.config.Checked;
 import io.millrace.core.config.Default;
 import io.millrace.core.config.Doc;
+import io.millrace.core.config.Editor;
+import io.millrace.core.config.Label;
 import io.millrace.core.config.Problems;
 import io.millrace.core.expression.JsonTemplate;
 import io.millrace.core.failure.ErrorCode;
@@ -66,7 +68,11 @@ import org.jspecify.annotations.Nullable;
         {"load": "9"}""")
 public final class RuleSwitch implements Node<RuleSwitch.Config> {
   public record Config(
-      @Doc("The rules, in the order in which they are tried.") @NotEmpty List<Case> cases,
+      @Doc("The rules, in the order in which they are tried.")
+          @NotEmpty
+          @Label("Rules")
+          @Editor("rules")
+          List<Case> cases,
       @Doc("What holds for all rules.") @Default("{}") Options options)
       implements Checked {
     @Override

@@ -1,9 +1,11 @@
 package io.millrace.nodes.logic;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.millrace.core.config.Advanced;
 import io.millrace.core.config.Checked;
 import io.millrace.core.config.Default;
 import io.millrace.core.config.Doc;
+import io.millrace.core.config.Editor;
 import io.millrace.core.config.Problems;
 import io.millrace.core.expression.JsonTemplate;
 import io.millrace.core.json.FieldPath;
@@ -73,8 +75,9 @@ public final class Switch implements Node<Switch.Config> {
           FieldPath field,
       @Doc("The cases, in the order in which they are tried.")
           @Default("[{\"id\": \"1\", \"operator\": \"equals\", \"value\": \"\"}]")
+          @Editor("cases")
           List<Case> cases,
-      @Doc(LocalZone.DOC) @Default("UTC") LocalZone timezone)
+      @Doc(LocalZone.DOC) @Default("UTC") @Advanced LocalZone timezone)
       implements Checked {
     @Override
     public void check(Problems problems) {

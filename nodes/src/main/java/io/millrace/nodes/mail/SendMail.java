@@ -5,10 +5,12 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.millrace.core.config.Advanced;
 import io.millrace.core.config.Checked;
 import io.millrace.core.config.Default;
 import io.millrace.core.config.Doc;
 import io.millrace.core.config.Editor;
+import io.millrace.core.config.Label;
 import io.millrace.core.config.Problems;
 import io.millrace.core.expression.Scope;
 import io.millrace.core.expression.Template;
@@ -75,17 +77,20 @@ public final class SendMail implements Node<SendMail.Config> {
 
   public record Config(
       @Doc("A credential of type `smtp`, which names the server and the sender.")
+          @Label("Mail server")
+          @Editor(value = "credential", of = "smtp")
           CredentialId credentialId,
       @Doc("The recipients. Each entry gives exactly one address.") @NotEmpty List<Template> to,
-      @Doc("Recipients of a copy.") List<Template> cc,
-      @Doc("Recipients whom the others do not see.") List<Template> bcc,
-      @Doc("Where answers should go.") @Nullable Template replyTo,
+      @Doc("Recipients of a copy.") @Advanced List<Template> cc,
+      @Doc("Recipients whom the others do not see.") @Advanced List<Template> bcc,
+      @Doc("Where answers should go.") @Advanced @Nullable Template replyTo,
       @Doc("The subject. By default, the layout's.") @Nullable Template subject,
       @Doc("The message as plain text.") @Editor("multiline") @Nullable Template text,
-      @Doc("The message as HTML. Values in it are escaped.") @Editor("html")
+      @Doc("The message as HTML. Values in it are escaped.") @Editor("html") @Advanced
           @Nullable Template html,
-      @Doc("A message layout to put the message in.") @Nullable String layoutId,
-      @Doc("Files to attach.") List<Attachment> attachments)
+      @Doc("A message layout to put the message in.") @Advanced @Editor("layout")
+          @Nullable String layoutId,
+      @Doc("Files to attach.") @Advanced List<Attachment> attachments)
       implements Checked {
 
     @Override

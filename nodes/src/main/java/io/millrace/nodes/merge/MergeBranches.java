@@ -4,11 +4,13 @@ import com.fasterxml.jackson.annotation.JsonAlias;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.millrace.core.config.Advanced;
 import io.millrace.core.config.Checked;
 import io.millrace.core.config.ConfigBinder;
 import io.millrace.core.config.Default;
 import io.millrace.core.config.Doc;
 import io.millrace.core.config.Problems;
+import io.millrace.core.config.ShownWhen;
 import io.millrace.core.failure.ErrorCode;
 import io.millrace.core.failure.Failure;
 import io.millrace.core.failure.NodeFailure;
@@ -89,10 +91,21 @@ public final class MergeBranches implements Join<MergeBranches.Config> {
               "`object` gives each payload under its source's label. `append` gives one list. `combineByPosition` (or `combine`) and `combineByKey` give one row for each position or key, with fields prefixed `input_0_`, `input_1_` and so on.")
           @Default("object")
           Mode mode,
-      @Doc("For `combineByKey`: the path to the field by which items are matched.") @Default("")
+      @Doc("For `combineByKey`: the path to the field by which items are matched.")
+          @Default("")
+          @ShownWhen(field = "mode", is = "combineByKey")
           FieldPath keyField,
-      @Doc("For `combine`: it is always by position.") @Nullable CombineBy combineBy,
-      @Doc("Whether rows are kept that lack an item from some source.") @Default("true")
+      @Doc("For `combine`: it is always by position.")
+          @Advanced
+          @ShownWhen(
+              field = "mode",
+              is = {"combineByPosition", "combineByKey"})
+          @Nullable CombineBy combineBy,
+      @Doc("Whether rows are kept that lack an item from some source.")
+          @Default("true")
+          @ShownWhen(
+              field = "mode",
+              is = {"combineByPosition", "combineByKey"})
           boolean keepUnmatched,
       @Doc(
               "When a branch fails: `error` fails the merge, `empty` goes on without the branch, and `default` puts the default value in its place.")
@@ -100,11 +113,13 @@ public final class MergeBranches implements Join<MergeBranches.Config> {
           FailureMode failureMode,
       @Doc("The payload that stands in for a failed branch, as JSON or as JSON in text.")
           @Default("{}")
+          @ShownWhen(field = "failureMode", is = "default")
           JsonNode defaultValue,
       @Doc("The merge fails when fewer branches deliver. With 0, the failure mode alone decides.")
           @Default("0")
           @Min(0)
           @Max(10)
+          @Advanced
           int minRequiredBranches)
       implements Checked {
     @Override

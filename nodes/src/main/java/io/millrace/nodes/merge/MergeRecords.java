@@ -7,6 +7,7 @@ import io.millrace.core.config.ConfigBinder;
 import io.millrace.core.config.Default;
 import io.millrace.core.config.Doc;
 import io.millrace.core.config.Problems;
+import io.millrace.core.config.ShownWhen;
 import io.millrace.core.json.FieldPath;
 import io.millrace.core.json.Json;
 import io.millrace.core.node.Delivery;
@@ -65,6 +66,9 @@ public final class MergeRecords implements Join<MergeRecords.Config> {
       @Doc(
               "The path to the field by which records are matched. Empty for the whole record. `concat` ignores it.")
           @Default("id")
+          @ShownWhen(
+              field = "mergeStrategy",
+              is = {"union", "intersect", "except", "join"})
           FieldPath mergeKey,
       @Doc(
               "In a For Each, merges the branches of each item on their own, and leaves the loop open.")

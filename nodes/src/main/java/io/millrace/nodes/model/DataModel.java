@@ -3,6 +3,7 @@ package io.millrace.nodes.model;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.millrace.core.config.Advanced;
 import io.millrace.core.config.Checked;
 import io.millrace.core.config.Default;
 import io.millrace.core.config.Doc;
@@ -44,7 +45,7 @@ public final class DataModel implements Node<DataModel.Config> {
 
   /** One test of a row. */
   public record Rule(
-      @Doc(FIELD) @NotBlank String field,
+      @Doc(FIELD) @NotBlank @Editor("modelField") String field,
       @Doc("Text is compared with its case. A field that is null passes only `is_null`.")
           @Default("equals")
           ModelQuery.Test operator,
@@ -67,7 +68,7 @@ public final class DataModel implements Node<DataModel.Config> {
 
   /** One key of the order. */
   public record Ordering(
-      @Doc(FIELD) @NotBlank String field,
+      @Doc(FIELD) @NotBlank @Editor("modelField") String field,
       @Doc("Whether the least or the greatest comes first.") @Default("asc") Direction direction) {}
 
   /** The query. */
@@ -76,7 +77,7 @@ public final class DataModel implements Node<DataModel.Config> {
       @Doc("A row must pass all of these.") List<Rule> filter,
       @Doc("Rows that this leaves equal are ordered by their id.") List<Ordering> order,
       @Doc("The most rows that are given out, up to 10,000.") @Default("1000") Template limit,
-      @Doc("How many rows are skipped.") @Default("0") Template offset)
+      @Doc("How many rows are skipped.") @Default("0") @Advanced Template offset)
       implements Checked {
     @Override
     public void check(Problems problems) {

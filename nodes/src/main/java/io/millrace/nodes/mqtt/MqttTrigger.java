@@ -1,5 +1,6 @@
 package io.millrace.nodes.mqtt;
 
+import io.millrace.core.config.Advanced;
 import io.millrace.core.config.Checked;
 import io.millrace.core.config.Default;
 import io.millrace.core.config.Doc;
@@ -38,7 +39,8 @@ public final class MqttTrigger implements Trigger<MqttTrigger.Config> {
 
   /** What is subscribed to, and how it is read. */
   public record Config(
-      @Doc("A connection of type `mqtt`.") @Editor("connection") @NotBlank String connectionId,
+      @Doc("A connection of type `mqtt`.") @Editor(value = "connection", of = "mqtt") @NotBlank
+          String connectionId,
       @Doc("The topic filter. `+` stands for one level, and a last `#` for all that follow.")
           String topic,
       @Doc("With 1, the broker keeps each message until its run is stored. With 0, it keeps none.")
@@ -51,6 +53,7 @@ public final class MqttTrigger implements Trigger<MqttTrigger.Config> {
       @Doc(
               "Whether the retained messages that a broker sends on each subscription and reconnection start runs too.")
           @Default("false")
+          @Advanced
           boolean includeRetained)
       implements UsesConnection, Checked {
     @Override

@@ -6,6 +6,8 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.millrace.core.config.Checked;
 import io.millrace.core.config.Doc;
+import io.millrace.core.config.Editor;
+import io.millrace.core.config.Label;
 import io.millrace.core.config.Problems;
 import io.millrace.core.json.Json;
 import io.millrace.core.node.Effect;
@@ -65,14 +67,23 @@ public final class Geofence implements Node<Geofence.Config> {
 
   /** Which objects are tested against which zones. */
   public record Config(
-      @Doc("The objects to test, in this order.") @JsonProperty("objects_id")
+      @Doc("The objects to test, in this order.")
+          @JsonProperty("objects_id")
+          @Label("Objects")
+          @Editor("object")
           List<String> objectsId,
-      @Doc("Domains whose objects are tested, after those named by id.") List<String> domains,
-      @Doc(POLYGONS) @JsonProperty("zones_as_polygons") List<Drawn> zonesAsPolygons,
-      @Doc(OBJECTS) @JsonProperty("zones_as_objects") List<ByObject> zonesAsObjects,
-      @Doc(TAGS) @JsonProperty("zones_from_tags") List<ByTag> zonesFromTags,
+      @Doc("Domains whose objects are tested, after those named by id.")
+          @Editor(value = "objectGroup", of = "domains")
+          List<String> domains,
+      @Doc(POLYGONS) @JsonProperty("zones_as_polygons") @Label("Drawn zones")
+          List<Drawn> zonesAsPolygons,
+      @Doc(OBJECTS) @JsonProperty("zones_as_objects") @Label("Zones from objects")
+          List<ByObject> zonesAsObjects,
+      @Doc(TAGS) @JsonProperty("zones_from_tags") @Label("Zones from tags")
+          List<ByTag> zonesFromTags,
       @Doc("`inside` any zone, `outside` all, or `both`: any object that has a position.")
           @JsonProperty("activation_method")
+          @Label("Holds for an object that is")
           Method activationMethod)
       implements ZoneSources, Checked {
 

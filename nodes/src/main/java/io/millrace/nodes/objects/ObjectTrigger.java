@@ -5,7 +5,10 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.millrace.core.config.Checked;
 import io.millrace.core.config.Default;
 import io.millrace.core.config.Doc;
+import io.millrace.core.config.Editor;
+import io.millrace.core.config.Label;
 import io.millrace.core.config.Problems;
+import io.millrace.core.config.ShownWhen;
 import io.millrace.core.json.Json;
 import io.millrace.core.node.Example;
 import io.millrace.core.node.NodeType;
@@ -49,15 +52,39 @@ public final class ObjectTrigger implements Trigger<ObjectTrigger.Config> {
           Event event,
       @Doc("Only these objects. An object must fit each of the four lists that has entries.")
           @JsonProperty("objects_id")
+          @Label("Objects")
+          @Editor("object")
           List<String> objectsId,
-      @Doc("Only objects in one of these domains.") List<String> domains,
-      @Doc("Only objects of one of these types.") List<String> types,
-      @Doc("Only objects with one of these tags.") List<String> tags,
+      @Doc("Only objects in one of these domains.") @Editor(value = "objectGroup", of = "domains")
+          List<String> domains,
+      @Doc("Only objects of one of these types.") @Editor(value = "objectGroup", of = "types")
+          List<String> types,
+      @Doc("Only objects with one of these tags.") @Editor(value = "objectGroup", of = "tags")
+          List<String> tags,
       @Doc("For `changes`: the properties that count, and `state` for the state. Else all do.")
+          @ShownWhen(field = "event", is = "changes")
           List<String> watch,
-      @Doc(POLYGONS) @JsonProperty("zones_as_polygons") List<Drawn> zonesAsPolygons,
-      @Doc(OBJECTS) @JsonProperty("zones_as_objects") List<ByObject> zonesAsObjects,
-      @Doc(TAGS) @JsonProperty("zones_from_tags") List<ByTag> zonesFromTags)
+      @Doc(POLYGONS)
+          @JsonProperty("zones_as_polygons")
+          @Label("Drawn zones")
+          @ShownWhen(
+              field = "event",
+              is = {"enters", "leaves", "crosses"})
+          List<Drawn> zonesAsPolygons,
+      @Doc(OBJECTS)
+          @JsonProperty("zones_as_objects")
+          @Label("Zones from objects")
+          @ShownWhen(
+              field = "event",
+              is = {"enters", "leaves", "crosses"})
+          List<ByObject> zonesAsObjects,
+      @Doc(TAGS)
+          @JsonProperty("zones_from_tags")
+          @Label("Zones from tags")
+          @ShownWhen(
+              field = "event",
+              is = {"enters", "leaves", "crosses"})
+          List<ByTag> zonesFromTags)
       implements ZoneSources, Checked {
 
     @Override

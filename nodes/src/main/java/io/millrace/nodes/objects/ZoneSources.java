@@ -3,6 +3,8 @@ package io.millrace.nodes.objects;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.millrace.core.config.Checked;
 import io.millrace.core.config.Doc;
+import io.millrace.core.config.Editor;
+import io.millrace.core.config.Label;
 import io.millrace.core.config.Problems;
 import java.util.List;
 
@@ -17,7 +19,12 @@ public interface ZoneSources {
       @Doc("The corners in order, each with `latitude` and `longitude`.") Polygon polygon) {}
 
   /** A zone that is an object. */
-  record ByObject(@Doc("The object's id.") @JsonProperty("object_id") String objectId)
+  record ByObject(
+      @Doc("The object's id.")
+          @JsonProperty("object_id")
+          @Label("Zone")
+          @Editor(value = "object", of = "gps_zone")
+          String objectId)
       implements Checked {
     @Override
     public void check(Problems problems) {
@@ -26,7 +33,8 @@ public interface ZoneSources {
   }
 
   /** The zones that have a tag. */
-  record ByTag(@Doc("The tag.") String tag) implements Checked {
+  record ByTag(@Doc("The tag.") @Editor(value = "objectGroup", of = "tags") String tag)
+      implements Checked {
     @Override
     public void check(Problems problems) {
       ObjectDescription.checkRequiredName(tag, problems.in("tag"));

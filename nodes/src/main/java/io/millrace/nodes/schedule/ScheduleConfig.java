@@ -2,6 +2,7 @@ package io.millrace.nodes.schedule;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.millrace.core.config.Advanced;
 import io.millrace.core.config.Checked;
 import io.millrace.core.config.ConfigBinder;
 import io.millrace.core.config.Default;
@@ -9,6 +10,7 @@ import io.millrace.core.config.Doc;
 import io.millrace.core.config.Editor;
 import io.millrace.core.config.Problems;
 import io.millrace.core.config.Refusal;
+import io.millrace.core.config.ShownWhen;
 import io.millrace.core.json.Json;
 import io.millrace.core.json.MalformedJsonException;
 import java.time.DateTimeException;
@@ -17,6 +19,7 @@ import java.time.ZoneId;
 import org.jspecify.annotations.Nullable;
 
 /** When a {@link ScheduleTrigger} fires, and with what payload. */
+@Editor("schedule")
 public record ScheduleConfig(
     @Doc("Whether it fires at even intervals, or at the times of a cron expression.")
         @Default("interval")
@@ -25,33 +28,40 @@ public record ScheduleConfig(
     @Doc("Six fields (second minute hour day month day-of-week), or a macro such as @daily.")
         @Default("0 0 0 * * *")
         @Editor("cron")
+        @ShownWhen(field = "scheduleType", is = "cron")
         String cronExpression,
     @Doc("The IANA time zone whose clocks the cron expression follows, such as Europe/Berlin.")
         @Default("UTC")
         @Editor("timezone")
         @Refusal(BAD_TIMEZONE)
+        @ShownWhen(field = "scheduleType", is = "cron")
         String timezone,
     @Doc("The time between firings: 100 to 900 ms in steps of 100, 1 to 30 s, or 1 to 10 min.")
         @Default("5")
         @Refusal(
             value = "Interval must be a whole number greater than 0",
             blank = "Interval value is required for interval schedule type")
+        @ShownWhen(field = "scheduleType", is = "interval")
         int interval,
     @Doc("The unit of the interval.")
         @Default("seconds")
         @Refusal(
             value = "Interval unit must be milliseconds, seconds, or minutes",
             blank = "Interval unit is required for interval schedule type")
+        @ShownWhen(field = "scheduleType", is = "interval")
         IntervalUnit intervalUnit,
     @Doc("Turn this off to silence the schedule while the workflow stays active.") @Default("true")
         boolean enabled,
     @Doc("An object's fields are added to the output. Any other value becomes its `payload`.")
+        @Advanced
         @Nullable JsonNode outputData,
     @Doc("What a firing does while the run before it is unfinished: skip, queue, or run beside it.")
         @Default("skip")
+        @Advanced
         Overlap overlap,
     @Doc("Whether the latest firing that was missed, as while the server was down, is made up.")
         @Default("false")
+        @Advanced
         boolean catchUp)
     implements Checked {
 

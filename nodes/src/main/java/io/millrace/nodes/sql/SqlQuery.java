@@ -5,9 +5,12 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.millrace.core.config.Advanced;
 import io.millrace.core.config.Checked;
 import io.millrace.core.config.Default;
 import io.millrace.core.config.Doc;
+import io.millrace.core.config.Editor;
+import io.millrace.core.config.Label;
 import io.millrace.core.config.Problems;
 import io.millrace.core.expression.JsonTemplate;
 import io.millrace.core.expression.Scope;
@@ -62,21 +65,31 @@ import org.jspecify.annotations.Nullable;
     {"data": [{"lot": "A1", "qty": 5}, {"lot": "A2", "qty": 7}]}""")
 public final class SqlQuery implements Node<SqlQuery.Config> {
   public record Config(
-      @Doc("A credential of type `postgresql`.") @Nullable CredentialId credentialId,
-      @Doc("In its place, the JNDI name of a data source of the server.")
+      @Doc("A credential of type `postgresql`.")
+          @Label("Database")
+          @Editor(value = "credential", of = "postgresql")
+          @Nullable CredentialId credentialId,
+      @Doc("In its place, the JNDI name of a data source of the server.") @Advanced
           @Nullable JndiName dataSource,
       @Doc("One statement, with `:name` for each value. It takes no templates.") SqlStatement sql,
       @Doc("The value of each `:name`.") Map<String, JsonTemplate> parameters,
       @Doc(
               "A list of objects. The statement runs once for each, all or none, and takes from it each `:name` that is not in `parameters`.")
+          @Advanced
           @Nullable JsonTemplate rows,
       @Doc(
               "Whether the statement changes data. By default its words decide. With false, the database is told to refuse any change.")
+          @Advanced
           @Nullable Boolean changesData,
-      @Doc("The node fails if the result has more rows.") @Default("10000") @Min(1) @Max(1_000_000)
+      @Doc("The node fails if the result has more rows.")
+          @Default("10000")
+          @Min(1)
+          @Max(1_000_000)
+          @Advanced
           int maxRows,
       @Doc("Gives out the first `maxRows` rows instead of failing. Only for reads.")
           @Default("false")
+          @Advanced
           boolean truncate)
       implements Checked {
 

@@ -3,8 +3,11 @@ package io.millrace.nodes.webhook;
 import io.millrace.core.config.Checked;
 import io.millrace.core.config.Default;
 import io.millrace.core.config.Doc;
+import io.millrace.core.config.Editor;
+import io.millrace.core.config.Label;
 import io.millrace.core.config.Problems;
 import io.millrace.core.config.Secret;
+import io.millrace.core.config.ShownWhen;
 import io.millrace.core.node.Example;
 import io.millrace.core.node.NodeType;
 import io.millrace.core.node.Trigger;
@@ -49,6 +52,7 @@ public final class WebhookTrigger implements Trigger<WebhookTrigger.Config> {
       @Doc("What follows `/hooks/` in the URL. No two active workflows can share it.")
           @Size(max = 200)
           @Pattern(regexp = PATH, message = PATH_RULE)
+          @Editor("webhookPath")
           String path,
       @Doc(
               """
@@ -56,8 +60,11 @@ public final class WebhookTrigger implements Trigger<WebhookTrigger.Config> {
               HMAC-SHA256 of the body, in hex, in the header `X-Signature`. `none`: anyone who can \
               reach the server.""")
           @Default("token")
+          @Label("Authentication")
           Auth auth,
-      @Doc("For `hmac`: the key that the caller signs with.") @Nullable Secret secret,
+      @Doc("For `hmac`: the key that the caller signs with.")
+          @ShownWhen(field = "auth", is = "hmac")
+          @Nullable Secret secret,
       @Doc(
               """
               `immediately`: 202 and the execution's `id`, once the run is stored. `lastNode`: 200 \

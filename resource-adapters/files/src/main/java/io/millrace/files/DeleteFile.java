@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.millrace.connector.Access;
 import io.millrace.connector.Call;
 import io.millrace.connector.FunctionType;
+import io.millrace.core.config.Advanced;
 import io.millrace.core.config.Default;
 import io.millrace.core.config.Doc;
 import io.millrace.core.config.Problems;
@@ -22,7 +23,7 @@ import java.io.IOException;
 @Doc("Deletes one file, never a folder. A file that is already gone is no failure.")
 record DeleteFile(
     @Doc("The file's path, which is never taken as a pattern.") @NotBlank String fileName,
-    @Doc(TIMEOUT) @Default("60000") @Min(1) int timeoutMs)
+    @Doc(TIMEOUT) @Default("60000") @Min(1) @Advanced int timeoutMs)
     implements FileOperation {
 
   @Override

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.millrace.connector.Call;
 import io.millrace.connector.FunctionType;
+import io.millrace.core.config.Advanced;
 import io.millrace.core.config.Default;
 import io.millrace.core.config.Doc;
 import io.millrace.core.config.Problems;
@@ -31,9 +32,9 @@ record FetchFile(
     @Doc("How the content is given out.") @Default("base64") ContentFormat outputFormat,
     @Doc("For `text`, the file's encoding where it has no byte order mark.") @Default("auto")
         Encoding encoding,
-    @Doc(SIZE_LIMIT) @Default("25") @Min(1) @Max(256) int maxFileSizeMB,
-    @Doc(DISCOVERY_LIMIT) @Default("10000") @Min(1) @Max(1_000_000) int discoveryLimit,
-    @Doc(TIMEOUT) @Default("60000") @Min(1) int timeoutMs)
+    @Doc(SIZE_LIMIT) @Default("25") @Min(1) @Max(256) @Advanced int maxFileSizeMB,
+    @Doc(DISCOVERY_LIMIT) @Default("10000") @Min(1) @Max(1_000_000) @Advanced int discoveryLimit,
+    @Doc(TIMEOUT) @Default("60000") @Min(1) @Advanced int timeoutMs)
     implements FileOperation {
 
   @Override

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import io.millrace.connector.Call;
 import io.millrace.connector.FunctionType;
+import io.millrace.core.config.Advanced;
 import io.millrace.core.config.Default;
 import io.millrace.core.config.Doc;
 import io.millrace.core.config.Problems;
@@ -24,8 +25,8 @@ record ListDirectory(
         @Default("0")
         @Min(0)
         int minAgeSeconds,
-    @Doc(DISCOVERY_LIMIT) @Default("10000") @Min(1) @Max(1_000_000) int discoveryLimit,
-    @Doc(TIMEOUT) @Default("60000") @Min(1) int timeoutMs)
+    @Doc(DISCOVERY_LIMIT) @Default("10000") @Min(1) @Max(1_000_000) @Advanced int discoveryLimit,
+    @Doc(TIMEOUT) @Default("60000") @Min(1) @Advanced int timeoutMs)
     implements FileOperation {
 
   @Override

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.millrace.connector.Access;
 import io.millrace.connector.Call;
 import io.millrace.connector.FunctionType;
+import io.millrace.core.config.Advanced;
 import io.millrace.core.config.Default;
 import io.millrace.core.config.Doc;
 import io.millrace.core.config.Problems;
@@ -27,7 +28,7 @@ record MoveFile(
     @Doc("Its new path; with a `/` at the end, its new folder. Missing folders are made.") @NotBlank
         String destinationPath,
     @Doc("Replaces a file of that name.") @Default("false") boolean overwrite,
-    @Doc(TIMEOUT) @Default("60000") @Min(1) int timeoutMs)
+    @Doc(TIMEOUT) @Default("60000") @Min(1) @Advanced int timeoutMs)
     implements FileOperation {
 
   @Override

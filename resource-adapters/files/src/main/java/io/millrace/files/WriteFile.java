@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.millrace.connector.Access;
 import io.millrace.connector.Call;
 import io.millrace.connector.FunctionType;
+import io.millrace.core.config.Advanced;
 import io.millrace.core.config.Default;
 import io.millrace.core.config.Doc;
 import io.millrace.core.config.Problems;
@@ -47,9 +48,10 @@ record WriteFile(
     @Doc(
             "Begins a new UTF-8 file with a byte order mark, which Excel needs. UTF-16 always has one.")
         @Default("false")
+        @Advanced
         boolean byteOrderMark,
-    @Doc(SIZE_LIMIT) @Default("25") @Min(1) @Max(256) int maxFileSizeMB,
-    @Doc(TIMEOUT) @Default("60000") @Min(1) int timeoutMs)
+    @Doc(SIZE_LIMIT) @Default("25") @Min(1) @Max(256) @Advanced int maxFileSizeMB,
+    @Doc(TIMEOUT) @Default("60000") @Min(1) @Advanced int timeoutMs)
     implements FileOperation {
 
   private static final DateTimeFormatter STAMP =

@@ -11,6 +11,7 @@ import io.millrace.connector.FunctionType;
 import io.millrace.connector.Operation;
 import io.millrace.connector.codec.ReadBack;
 import io.millrace.connector.run.Envelope;
+import io.millrace.core.config.Advanced;
 import io.millrace.core.config.Checked;
 import io.millrace.core.config.ConfigBinder;
 import io.millrace.core.config.Default;
@@ -35,7 +36,7 @@ record BitControl(
     @Doc("Which bit of the word.") @Min(0) @Max(15) Integer bitOffset,
     @Doc("Toggle reads the bit first, and so can miss a change in between. Release ends forcing.")
         @Nullable Action action,
-    @Doc(Located.EM_BANK) @Min(0) @Max(12) @Nullable Integer emBank,
+    @Doc(Located.EM_BANK) @Min(0) @Max(12) @Advanced @Nullable Integer emBank,
     @Doc("Holds the bit against the PLC's program until a Release. For CIO, WR and HR.")
         @Default("false")
         boolean force,

@@ -2,6 +2,7 @@ package io.millrace.fins;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.millrace.core.config.Advanced;
 import io.millrace.core.config.Checked;
 import io.millrace.core.config.Default;
 import io.millrace.core.config.Doc;
@@ -22,7 +23,7 @@ record DataPoint(
     @Doc("How many values; for Bytes and String, how many bytes.") @Default("1") @Min(1) @Max(65536)
         int count,
     @Doc(Located.BIT_OFFSET) @Min(0) @Max(15) @Nullable Integer bitOffset,
-    @Doc(Located.EM_BANK) @Min(0) @Max(12) @Nullable Integer emBank)
+    @Doc(Located.EM_BANK) @Min(0) @Max(12) @Advanced @Nullable Integer emBank)
     implements Located, Checked {
 
   @Override

@@ -15,6 +15,7 @@ import io.millrace.connector.codec.NumberType;
 import io.millrace.connector.codec.ReadBack;
 import io.millrace.connector.codec.Values;
 import io.millrace.connector.run.Envelope;
+import io.millrace.core.config.Advanced;
 import io.millrace.core.config.Checked;
 import io.millrace.core.config.Default;
 import io.millrace.core.config.Doc;
@@ -48,7 +49,7 @@ record WriteMemory(
         @Max(2 * Command.LONGEST_WRITE)
         @Nullable Integer count,
     @Doc(Located.BIT_OFFSET) @Min(0) @Max(15) @Nullable Integer bitOffset,
-    @Doc(Located.EM_BANK) @Min(0) @Max(12) @Nullable Integer emBank,
+    @Doc(Located.EM_BANK) @Min(0) @Max(12) @Advanced @Nullable Integer emBank,
     @Doc(Bounds.MIN) @Nullable BigDecimal min,
     @Doc(Bounds.MAX) @Nullable BigDecimal max,
     @Doc(ReadBack.DOC) @Default("false") boolean readBack)

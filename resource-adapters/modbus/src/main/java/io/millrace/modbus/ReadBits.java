@@ -3,6 +3,7 @@ package io.millrace.modbus;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import io.millrace.connector.FunctionType;
+import io.millrace.core.config.Advanced;
 import io.millrace.core.config.Checked;
 import io.millrace.core.config.Default;
 import io.millrace.core.config.Doc;
@@ -21,7 +22,7 @@ interface ReadBits extends RangeRead, Checked {
   record Coils(
       @Doc(Docs.ADDRESS) @Min(0) @Max(65535) int address,
       @Doc("How many coils to read.") @Default("1") @Min(1) @Max(Table.SIZE) int quantity,
-      @Doc(Docs.UNIT) @Min(0) @Max(255) @Nullable Integer unitId)
+      @Doc(Docs.UNIT) @Min(0) @Max(255) @Advanced @Nullable Integer unitId)
       implements ReadBits {
     @Override
     public Table table() {
@@ -37,7 +38,7 @@ interface ReadBits extends RangeRead, Checked {
   record DiscreteInputs(
       @Doc(Docs.ADDRESS) @Min(0) @Max(65535) int address,
       @Doc("How many inputs to read.") @Default("1") @Min(1) @Max(Table.SIZE) int quantity,
-      @Doc(Docs.UNIT) @Min(0) @Max(255) @Nullable Integer unitId)
+      @Doc(Docs.UNIT) @Min(0) @Max(255) @Advanced @Nullable Integer unitId)
       implements ReadBits {
     @Override
     public Table table() {

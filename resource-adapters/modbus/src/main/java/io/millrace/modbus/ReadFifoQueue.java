@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.ghgande.j2mod.modbus.msg.ReadFIFOQueueRequest;
 import io.millrace.connector.BadReplyException;
 import io.millrace.connector.FunctionType;
+import io.millrace.core.config.Advanced;
 import io.millrace.core.config.Checked;
 import io.millrace.core.config.ConfigBinder;
 import io.millrace.core.config.Default;
@@ -27,10 +28,10 @@ record ReadFifoQueue(
         int address,
     @Doc(Docs.DATA_TYPE) @Default("raw") DataType dataType,
     @Doc(Docs.WORD_ORDER) @Default("highFirst") Order wordOrder,
-    @Doc(Docs.BYTE_ORDER) @Default("highFirst") Order byteOrder,
+    @Doc(Docs.BYTE_ORDER) @Default("highFirst") @Advanced Order byteOrder,
     @Doc(Docs.SCALE) @Nullable BigDecimal scale,
     @Doc(Docs.OFFSET) @Nullable BigDecimal offset,
-    @Doc(Docs.UNIT) @Min(0) @Max(255) @Nullable Integer unitId)
+    @Doc(Docs.UNIT) @Min(0) @Max(255) @Advanced @Nullable Integer unitId)
     implements ModbusOperation, RegisterFormat, Checked {
   private static final int HEADER = 4;
   private static final int LONGEST_QUEUE = 31;

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import io.millrace.connector.FunctionType;
+import io.millrace.core.config.Advanced;
 import io.millrace.core.config.Checked;
 import io.millrace.core.config.Default;
 import io.millrace.core.config.Doc;
@@ -35,11 +36,11 @@ interface ReadRegisters extends RangeRead, RegisterFormat, Checked {
       @Doc(Docs.REGISTERS) @Min(1) @Max(Table.SIZE) @Nullable Integer quantity,
       @Doc(Docs.DATA_TYPE) @Default("raw") DataType dataType,
       @Doc(Docs.WORD_ORDER) @Default("highFirst") Order wordOrder,
-      @Doc(Docs.BYTE_ORDER) @Default("highFirst") Order byteOrder,
+      @Doc(Docs.BYTE_ORDER) @Default("highFirst") @Advanced Order byteOrder,
       @Doc(Docs.SCALE) @Nullable BigDecimal scale,
       @Doc(Docs.OFFSET) @Nullable BigDecimal offset,
       @Doc(BIT) @Min(0) @Max(15) @Nullable Integer bit,
-      @Doc(Docs.UNIT) @Min(0) @Max(255) @Nullable Integer unitId)
+      @Doc(Docs.UNIT) @Min(0) @Max(255) @Advanced @Nullable Integer unitId)
       implements ReadRegisters {
     @Override
     public Table table() {
@@ -57,11 +58,11 @@ interface ReadRegisters extends RangeRead, RegisterFormat, Checked {
       @Doc(Docs.REGISTERS) @Min(1) @Max(Table.SIZE) @Nullable Integer quantity,
       @Doc(Docs.DATA_TYPE) @Default("raw") DataType dataType,
       @Doc(Docs.WORD_ORDER) @Default("highFirst") Order wordOrder,
-      @Doc(Docs.BYTE_ORDER) @Default("highFirst") Order byteOrder,
+      @Doc(Docs.BYTE_ORDER) @Default("highFirst") @Advanced Order byteOrder,
       @Doc(Docs.SCALE) @Nullable BigDecimal scale,
       @Doc(Docs.OFFSET) @Nullable BigDecimal offset,
       @Doc(BIT) @Min(0) @Max(15) @Nullable Integer bit,
-      @Doc(Docs.UNIT) @Min(0) @Max(255) @Nullable Integer unitId)
+      @Doc(Docs.UNIT) @Min(0) @Max(255) @Advanced @Nullable Integer unitId)
       implements ReadRegisters {
     @Override
     public Table table() {

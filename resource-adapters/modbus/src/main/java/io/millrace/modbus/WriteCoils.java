@@ -8,6 +8,7 @@ import com.ghgande.j2mod.modbus.util.BitVector;
 import io.millrace.connector.Access;
 import io.millrace.connector.FunctionType;
 import io.millrace.connector.codec.Values;
+import io.millrace.core.config.Advanced;
 import io.millrace.core.config.Checked;
 import io.millrace.core.config.Default;
 import io.millrace.core.config.Doc;
@@ -32,7 +33,7 @@ record WriteCoils(
     @Doc("How many values there must be.") @Min(1) @Max(WriteCoils.LONGEST)
         @Nullable Integer quantity,
     @Doc(Docs.READ_BACK) @Default("false") boolean readBack,
-    @Doc(Docs.UNIT) @Min(0) @Max(255) @Nullable Integer unitId)
+    @Doc(Docs.UNIT) @Min(0) @Max(255) @Advanced @Nullable Integer unitId)
     implements ModbusOperation, Checked {
   static final int LONGEST = 1968;
 

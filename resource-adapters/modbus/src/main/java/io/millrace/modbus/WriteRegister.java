@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.ghgande.j2mod.modbus.msg.WriteSingleRegisterRequest;
 import io.millrace.connector.Access;
 import io.millrace.connector.FunctionType;
+import io.millrace.core.config.Advanced;
 import io.millrace.core.config.Default;
 import io.millrace.core.config.Doc;
 import io.millrace.core.config.Problems;
@@ -27,13 +28,13 @@ record WriteRegister(
     @Doc("The value to write.") @Nullable JsonNode value,
     @Doc(Docs.DATA_TYPE) @Default("raw") DataType dataType,
     @Doc(Docs.WORD_ORDER) @Default("highFirst") Order wordOrder,
-    @Doc(Docs.BYTE_ORDER) @Default("highFirst") Order byteOrder,
+    @Doc(Docs.BYTE_ORDER) @Default("highFirst") @Advanced Order byteOrder,
     @Doc(Docs.SCALE) @Nullable BigDecimal scale,
     @Doc(Docs.OFFSET) @Nullable BigDecimal offset,
     @Doc(Docs.MIN) @Nullable BigDecimal min,
     @Doc(Docs.MAX) @Nullable BigDecimal max,
     @Doc(Docs.READ_BACK) @Default("false") boolean readBack,
-    @Doc(Docs.UNIT) @Min(0) @Max(255) @Nullable Integer unitId)
+    @Doc(Docs.UNIT) @Min(0) @Max(255) @Advanced @Nullable Integer unitId)
     implements RegisterWrite {
 
   @Override

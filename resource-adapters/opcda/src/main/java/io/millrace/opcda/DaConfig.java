@@ -1,5 +1,6 @@
 package io.millrace.opcda;
 
+import io.millrace.core.config.Advanced;
 import io.millrace.core.config.Checked;
 import io.millrace.core.config.Default;
 import io.millrace.core.config.Doc;
@@ -17,7 +18,7 @@ public record DaConfig(
     @Doc("The user's domain. Leave it out for a local account.") @Default("") String domain,
     @Doc("A Windows account that may launch and access the server.") @NotBlank String username,
     @Doc("Its password.") Secret password,
-    @Doc("How long to wait for each answer.") @Default("5000") @Min(100) @Max(120_000)
+    @Doc("How long to wait for each answer.") @Default("5000") @Min(100) @Max(120_000) @Advanced
         int timeoutMs)
     implements Checked {
 

@@ -3,9 +3,11 @@ package io.millrace.opcua;
 import static java.util.Objects.requireNonNull;
 
 import io.millrace.connector.codec.Values;
+import io.millrace.core.config.Advanced;
 import io.millrace.core.config.Checked;
 import io.millrace.core.config.Default;
 import io.millrace.core.config.Doc;
+import io.millrace.core.config.Editor;
 import io.millrace.core.config.Problems;
 import io.millrace.core.config.Secret;
 import jakarta.validation.constraints.Max;
@@ -27,16 +29,19 @@ public record UaConfig(
         Mode securityMode,
     @Doc(
             "The servers to trust: certificates of servers or authorities in PEM, or SHA-256 fingerprints of servers' certificates.")
+        @Editor("multiline")
         List<String> trustedCertificates,
-    @Doc("Millrace's own certificate in PEM, which the server must trust.")
+    @Doc("Millrace's own certificate in PEM, which the server must trust.") @Editor("multiline")
         @Nullable String certificate,
-    @Doc("That certificate's RSA key, in unencrypted PKCS #8 PEM.") @Nullable Secret privateKey,
+    @Doc("That certificate's RSA key, in unencrypted PKCS #8 PEM.") @Editor("multiline")
+        @Nullable Secret privateKey,
     @Doc("Left out, the session is anonymous.") @Nullable String username,
     @Doc("The user's password.") @Nullable Secret password,
     @Doc("How long to wait for each step of connecting, and for each answer.")
         @Default("5000")
         @Min(100)
         @Max(120_000)
+        @Advanced
         int timeoutMs)
     implements Checked {
 

@@ -1,6 +1,7 @@
 package io.millrace.s7;
 
 import com.sourceforge.snap7.moka7.S7;
+import io.millrace.core.config.Advanced;
 import io.millrace.core.config.Default;
 import io.millrace.core.config.Doc;
 import jakarta.validation.constraints.Max;
@@ -17,13 +18,16 @@ public record S7Config(
         @Min(0)
         @Max(31)
         int slot,
-    @Doc("Which of the CPU's connection resources a link takes.") @Default("pg") Resource resource,
+    @Doc("Which of the CPU's connection resources a link takes.") @Default("pg") @Advanced
+        Resource resource,
     @Doc("How long to wait for the link, and for each reply.")
         @Default("2000")
         @Min(10)
         @Max(600_000)
+        @Advanced
         int timeoutMs,
-    @Doc("How many links the PLC may have at once.") @Default("1") @Min(1) @Max(8) int maxLinks) {
+    @Doc("How many links the PLC may have at once.") @Default("1") @Min(1) @Max(8) @Advanced
+        int maxLinks) {
 
   /** A programming device, an operator panel, or S7 basic communication. */
   public enum Resource {

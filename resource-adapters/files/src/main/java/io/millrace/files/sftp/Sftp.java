@@ -3,9 +3,11 @@ package io.millrace.files.sftp;
 import io.millrace.connector.ConnectionType;
 import io.millrace.connector.Endpoint;
 import io.millrace.connector.LinkContext;
+import io.millrace.core.config.Advanced;
 import io.millrace.core.config.Checked;
 import io.millrace.core.config.Default;
 import io.millrace.core.config.Doc;
+import io.millrace.core.config.Editor;
 import io.millrace.core.config.Problems;
 import io.millrace.core.config.Secret;
 import io.millrace.files.FileProtocol;
@@ -36,16 +38,20 @@ public final class Sftp extends FileProtocol<Sftp.Config> {
           String hostKey,
       @Doc("The account.") @NotBlank String username,
       @Doc("Its password.") @Nullable Secret password,
-      @Doc("Its private key, in OpenSSH, PEM or PuTTY form.") @Nullable Secret privateKey,
+      @Doc("Its private key, in OpenSSH, PEM or PuTTY form.") @Editor("multiline")
+          @Nullable Secret privateKey,
       @Doc("The private key's passphrase.") @Nullable Secret passphrase,
       @Doc("The folder that no path leaves; without a `/` in front, below the account's home.")
           @Default(".")
           @NotBlank
           String basePath,
-      @Doc(IdleLimit.DOC) @Default("240") @Min(1) int idleReconnectSeconds,
-      @Doc("How long to wait for the connection, and for a sign of life.") @Default("15000") @Min(1)
+      @Doc(IdleLimit.DOC) @Default("240") @Min(1) @Advanced int idleReconnectSeconds,
+      @Doc("How long to wait for the connection, and for a sign of life.")
+          @Default("15000")
+          @Min(1)
+          @Advanced
           int timeoutMs,
-      @Doc("How many sessions the server gets at most.") @Default("4") @Min(1) @Max(64)
+      @Doc("How many sessions the server gets at most.") @Default("4") @Min(1) @Max(64) @Advanced
           int maxLinks)
       implements Checked {
 

@@ -3,6 +3,7 @@ package io.millrace.files.smb;
 import io.millrace.connector.ConnectionType;
 import io.millrace.connector.Endpoint;
 import io.millrace.connector.LinkContext;
+import io.millrace.core.config.Advanced;
 import io.millrace.core.config.Checked;
 import io.millrace.core.config.Default;
 import io.millrace.core.config.Doc;
@@ -38,10 +39,13 @@ public final class Smb extends FileProtocol<Smb.Config> {
           boolean requireSigning,
       @Doc("Refuses a session that is not encrypted, which takes SMB 3.") @Default("false")
           boolean requireEncryption,
-      @Doc(IdleLimit.DOC) @Default("240") @Min(1) int idleReconnectSeconds,
-      @Doc("How long to wait for the connection, and for each answer.") @Default("15000") @Min(1)
+      @Doc(IdleLimit.DOC) @Default("240") @Min(1) @Advanced int idleReconnectSeconds,
+      @Doc("How long to wait for the connection, and for each answer.")
+          @Default("15000")
+          @Min(1)
+          @Advanced
           int timeoutMs,
-      @Doc("How many sessions the server gets at most.") @Default("4") @Min(1) @Max(64)
+      @Doc("How many sessions the server gets at most.") @Default("4") @Min(1) @Max(64) @Advanced
           int maxLinks)
       implements Checked {
 
