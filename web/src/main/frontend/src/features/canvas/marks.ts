@@ -1,0 +1,79 @@
+import { createContext, useContext } from 'react';
+import { createStore, useStore, type StoreApi } from 'zustand';
+import { stringifyJson } from '../../api/json';
+import type { NodeResult } from '../workflow/model';
+
+/** What a run left on a node. */
+export interface Mark {
+  status: string;
+  text: string;
+  /** From a run before the one whose path is lit. */
+  earlier: boolean;
+}
+
+export interface Marks {
+  nodes: ReadonlyMap<string, Mark>;
+  /** The handles that the run left by, as `exitKey` spells them. */
+  exits: ReadonlySet<string>;
+}
+
+export const NO_MARKS: Marks = { nodes: new Map(), exits: new Set() };
+
+const LONGEST_VALUE = 200;
+
+export function exitKey(nodeId: string, handle: string): string {
+  return `${nodeId} ${handle}`;
+}
+
+/** JSON text as a node shows it. The quotes of names and the outer braces would fill half its line. */
+export function shortValue(json: string): string {
+  return json
+    .replace(/"((?:[^"\\]|\\.)*)("(:)?|$)|,/g, (token, name: string, _end, colon?: string) => {
+      if (token === ',') return ', ';
+      return colon ? `${name}: ` : token;
+    })
+    .replace(/^\{(?!\})(.*?)\}?$/s, '$1');
+}
+
+function describe(result: NodeResult): string {
+  if (result.status === 'failed') return result.error_message ?? 'Failed';
+  if (result.status === 'skipped') return 'Skipped';
+  if (result.held_back) return result.held_back.message;
+  const json = stringifyJson(result.output ?? null);
+  return shortValue(json.length > LONGEST_VALUE ? `${json.slice(0, LONGEST_VALUE)}…` : json);
+}
+
+const WEIGHTS: Record<string, number> = { skipped: 0, success: 1 };
+
+/** In a loop a node has many records: a failure shows before a success, and that before a skip. */
+export function marksOfResults(results: readonly NodeResult[]): Marks {
+  const weight = (result: NodeResult) => WEIGHTS[result.status] ?? 2;
+  const shown = new Map<string, NodeResult>();
+  const exits = new Set<string>();
+  for (const result of results) {
+    const before = shown.get(result.node_id);
+    if (!before || weight(result) >= weight(before)) shown.set(result.node_id, result);
+    if (result.handle) exits.add(exitKey(result.node_id, result.handle));
+  }
+  const nodes = new Map<string, Mark>();
+  for (const [id, result] of shown) {
+    nodes.set(id, { status: result.status, text: describe(result), earlier: false });
+  }
+  return { nodes, exits };
+}
+
+/**
+ * Marks change several times a second, so they bypass React Flow's props. Each node and edge
+ * selects its own from this store, and is drawn again only when that changes.
+ */
+export type MarkStore = StoreApi<Marks>;
+
+export function createMarkStore(): MarkStore {
+  return createStore(() => NO_MARKS);
+}
+
+export const MarkContext = createContext(createMarkStore());
+
+export function useMarks<T>(select: (marks: Marks) => T): T {
+  return useStore(useContext(MarkContext), select);
+}
