@@ -2,6 +2,7 @@ package io.millrace.web.connections;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.millrace.connector.Access;
 import io.millrace.connector.points.PointList;
 import io.millrace.connector.pool.Health;
 import io.millrace.connector.profile.SavedFunction;
@@ -103,11 +104,30 @@ public class ConnectionResource {
       @PathParam("function") String functionId,
       JsonNode body,
       @Context SecurityContext caller) {
-    SavedFunction function = editor.profile(id).functions().get(functionId);
-    if (function == null) {
-      throw Refusal.notFound("function", functionId);
+    Trial trial = trial(id, caller);
+    return trial.saved(function(trial, functionId), body);
+  }
+
+  /** Only a device's values: other reads, such as of a file, take an editor's test. */
+  @GET
+  @Path("/{id}/values")
+  @RolesAllowed(Roles.OPERATOR)
+  public JsonNode values(
+      @PathParam("id") String id, @Context UriInfo uri, @Context SecurityContext caller) {
+    Trial trial = trial(id, caller);
+    List<SavedFunction> functions =
+        uri.getQueryParameters().getOrDefault("function", List.of()).stream()
+            .distinct()
+            .map(functionId -> function(trial, functionId))
+            .toList();
+    for (SavedFunction function : functions) {
+      if (function.declared().access() != Access.READ || !function.node().endsWith(".read")) {
+        throw new Refusal(
+            Refusal.Kind.BAD_REQUEST,
+            "Function '%s' does not read a device's values".formatted(function.id()));
+      }
     }
-    return trial(id, caller).saved(function, body);
+    return trial.values(functions);
   }
 
   /** It can name any target, as only an admin may. */
@@ -156,6 +176,14 @@ public class ConnectionResource {
           Refusal.Kind.BAD_REQUEST,
           "The parameter 'encoding' must name a character set, such as windows-1250");
     }
+  }
+
+  private static SavedFunction function(Trial trial, String id) {
+    SavedFunction function = trial.profile().functions().get(id);
+    if (function == null) {
+      throw Refusal.notFound("function", id);
+    }
+    return function;
   }
 
   private Trial trial(String id, SecurityContext caller) {

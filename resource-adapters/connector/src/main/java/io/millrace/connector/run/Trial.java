@@ -13,6 +13,7 @@ import io.millrace.core.config.Problems;
 import io.millrace.core.failure.NodeFailure;
 import io.millrace.core.json.Json;
 import java.time.Duration;
+import java.util.List;
 import java.util.function.Supplier;
 
 /** A person's test of a connection or a function. A failure is a result here, not an exception. */
@@ -51,6 +52,29 @@ public record Trial(Connections connections, Profile profile, String user) {
     SavedFunction function = SavedFunction.read(entry, profile.type(), problems);
     problems.throwIfAny();
     return run(requireNonNull(function), Json.object(), request.input());
+  }
+
+  /** Reads several functions at once, in as few requests as the protocol allows. */
+  public JsonNode values(List<SavedFunction> functions) {
+    return outcome(
+        () -> {
+          Caller caller = Caller.person(user, Json.object(), TIMEOUT);
+          GroupRead group = new GroupRead(connections, profile, caller, false);
+          functions.forEach(function -> group.add(function, Json.object()));
+          ObjectNode reply = Json.object().put("success", true);
+          ObjectNode values = reply.putObject("data");
+          group
+              .run(true)
+              .forEach((index, result) -> values.set(functions.get(index).id(), shown(result)));
+          return reply;
+        });
+  }
+
+  private static JsonNode shown(GroupRead.Result result) {
+    NodeFailure failure = result.failure();
+    return failure == null
+        ? Json.object().put("success", true).set("data", result.value())
+        : failure.failure().packet();
   }
 
   private JsonNode run(SavedFunction function, JsonNode params, JsonNode input) {
