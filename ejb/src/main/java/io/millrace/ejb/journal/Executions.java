@@ -35,16 +35,20 @@ public class Executions {
   /** Newest first. */
   public Page<ExecutionEntity> list(ExecutionFilter filter, Page.Window window) {
     List<Object> parameters = new ArrayList<>();
-    String condition = filter.toSql(parameters);
-    Number total =
-        (Number)
-            bind(
-                    entities.createNativeQuery("select count(*) from execution where " + condition),
-                    parameters)
-                .getSingleResult();
-    parameters.addAll(List.of(window.limit(), window.offset()));
-    return new Page<>(
-        select(condition + " order by id desc limit ? offset ?", parameters), total.longValue());
+    String tallySql = filter.tallySql(parameters);
+    Object[] tally =
+        (Object[]) bind(entities.createNativeQuery(tallySql), parameters).getSingleResult();
+    long total = ((Number) tally[0]).longValue();
+    long limit = Math.min(window.limit(), total - window.offset());
+    if (limit <= 0) {
+      return new Page<>(List.of(), total);
+    }
+    parameters.clear();
+    String newestFirst =
+        filter.newestFirstSql(
+            ((Number) tally[1]).longValue(), ((Number) tally[2]).longValue(), parameters);
+    String page = "%s limit %s offset %s".formatted(newestFirst, limit, window.offset());
+    return new Page<>(select(page, parameters), total);
   }
 
   /** Oldest first. */

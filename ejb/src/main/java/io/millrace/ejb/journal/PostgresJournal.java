@@ -7,6 +7,7 @@ import io.millrace.core.journal.Journal;
 import io.millrace.core.journal.JournalException;
 import io.millrace.core.node.ItemQueue;
 import io.millrace.core.workflow.WorkflowOptions;
+import io.millrace.ejb.counts.Counts;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.sql.SQLException;
@@ -31,12 +32,15 @@ public class PostgresJournal implements Journal {
   @Inject private GroupCommit writer;
   @Inject private JournalTables tables;
   @Inject private NodeQueues queues;
+  @Inject private Counts counts;
 
   @Override
   public void commit(Commit commit) {
     if (commit.creates()) {
       if (commit.kept() != WorkflowOptions.History.FAILURES_ONLY) {
         commitOnce(commit);
+      } else {
+        counts.succeededUnstored(commit.execution());
       }
       return;
     }
