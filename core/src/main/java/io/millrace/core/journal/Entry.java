@@ -19,9 +19,11 @@ import org.jspecify.annotations.Nullable;
   @JsonSubTypes.Type(value = Entry.Write.class, name = "write"),
   @JsonSubTypes.Type(value = Entry.Retry.class, name = "retry"),
   @JsonSubTypes.Type(value = Entry.Resume.class, name = "resume"),
+  @JsonSubTypes.Type(value = Entry.Restored.class, name = "restored"),
   @JsonSubTypes.Type(value = Entry.Log.class, name = "log")
 })
-public sealed interface Entry permits Step, Entry.Write, Entry.Retry, Entry.Resume, Entry.Log {
+public sealed interface Entry
+    permits Step, Entry.Write, Entry.Retry, Entry.Resume, Entry.Restored, Entry.Log {
   String node();
 
   String item();
@@ -40,6 +42,12 @@ public sealed interface Entry permits Step, Entry.Write, Entry.Retry, Entry.Resu
   /** A person resumed the run at the node that failed. */
   record Resume(String node, String item, long at, String by, @Nullable WriteDecision write)
       implements Entry {}
+
+  /**
+   * The run came out of a backup, so it may have got further than this journal says. The command
+   * {@code restore} writes this entry, at the run's first node.
+   */
+  record Restored(String node, String item, long at, long backupAt) implements Entry {}
 
   /** A line that a node or the engine logged. */
   record Log(

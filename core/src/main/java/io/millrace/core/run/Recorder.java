@@ -39,6 +39,7 @@ final class Recorder {
   private int committedEntries;
   private int policyRetries;
   private boolean commitDue;
+  private boolean restored;
 
   Recorder(Journal journal, StoredRun stored) {
     this.journal = journal;
@@ -66,6 +67,9 @@ final class Recorder {
       policyRetries++;
     } else if (entry instanceof Entry.Resume) {
       policyRetries = 0;
+    } else if (entry instanceof Entry.Restored) {
+      restored = true;
+      trails.values().forEach(Trail::withdrawApproval);
     }
     return entries.size() - 1;
   }
@@ -81,6 +85,11 @@ final class Recorder {
 
   Trail trail(String node, String item) {
     return trails.computeIfAbsent(new Place(node, item), place -> new Trail());
+  }
+
+  /** Whether the run came out of a backup. */
+  boolean isRestored() {
+    return restored;
   }
 
   int policyRetries() {

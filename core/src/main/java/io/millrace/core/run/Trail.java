@@ -34,6 +34,12 @@ final class Trail {
     }
   }
 
+  void withdrawApproval() {
+    if (!skipsWrite()) {
+      decision = null;
+    }
+  }
+
   int retries() {
     return retries;
   }

@@ -44,6 +44,9 @@ final class WriteGate {
       journalFailure = e;
       throw e;
     }
+    if (node.effect() == Effect.UNREPEATABLE_WRITE || node.type().movesMachine()) {
+      refuseIfRestored();
+    }
     // Checked after the commit, which may have waited long for the database.
     if (node.type().movesMachine()) {
       refuseIfStale();
@@ -64,6 +67,14 @@ final class WriteGate {
   void throwIfJournalFailed() {
     if (journalFailure != null) {
       throw journalFailure;
+    }
+  }
+
+  private void refuseIfRestored() {
+    if (run.recorder().isRestored()
+        && run.recorder().trail(node.id(), item).approvedAt().isEmpty()) {
+      throw outcomeUnknown(
+          node, "the run was restored from a backup, and may have gone on since that was made");
     }
   }
 

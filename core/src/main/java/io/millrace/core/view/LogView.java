@@ -66,6 +66,12 @@ public final class LogView {
               : ", to " + ConfigBinder.nameOf(resume.write()) + " the write";
       return line(entry, entry.at(), LogLevel.INFO, "Resumed by " + resume.by() + decision, null);
     }
+    if (entry instanceof Entry.Restored restored) {
+      String message =
+          "Restored from a backup of %s. What the run did after that is not on record"
+              .formatted(Times.text(restored.backupAt()));
+      return line(entry, entry.at(), LogLevel.WARNING, message, null);
+    }
     Step step = (Step) entry;
     Failure error = step.error();
     return error == null

@@ -7,11 +7,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.millrace.core.failure.ErrorCode;
 import io.millrace.core.failure.NodeFailure;
+import io.millrace.core.journal.Commit;
+import io.millrace.core.journal.Entry;
 import io.millrace.core.journal.JournalException;
+import io.millrace.core.journal.StoredRun;
 import io.millrace.core.journal.WriteDecision;
 import io.millrace.core.kit.FlowKit;
 import io.millrace.core.kit.FlowResult;
 import java.time.Duration;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class UnrepeatableWriteTest {
@@ -111,6 +115,41 @@ class UnrepeatableWriteTest {
     flow.node("d", "wait", "{ms: 3600000}").edges("start>d d>w").run().assertPath("start d w");
     world.failing("w", 2, new NodeFailure(ErrorCode.DEVICE_ERROR, "busy").certain());
     flow.run().assertFailed(ErrorCode.STALE_DATA, "90 s");
+  }
+
+  @Test
+  void aRestoredRunAsksBeforeEachWriteThatMustNotLeaveTwice() {
+    flow.node("tell", "send").node("post", "silent").edges("start>tell tell>w w>post");
+    long id = flow.admit("start", "7");
+    restore(id);
+
+    FlowResult held = flow.finish(id).assertFailed(ErrorCode.OUTCOME_UNKNOWN, "'w'", "backup");
+    assertJson(held.execution().at("/pending_write/write"), "{value: 7}");
+    assertThat(held.execution().get("logs").toString()).contains("Restored from a backup");
+    assertThat(world.sent).containsExactly("tell");
+
+    flow.resume(held, WriteDecision.SEND).assertFailed(ErrorCode.OUTCOME_UNKNOWN, "'post'");
+    assertThat(world.sent).containsExactly("tell", "w");
+  }
+
+  @Test
+  void aDecisionToSendFromBeforeTheBackupIsAskedAgain() {
+    world.failing("w", 1, lost);
+    long id = flow.edges("start>w").run().id();
+    flow.journal()
+        .commit(
+            Interventions.resume(
+                flow.journal().load(id), WriteDecision.SEND, "ann", flow.clock().instant()));
+    restore(id);
+
+    flow.finish(id).assertFailed(ErrorCode.OUTCOME_UNKNOWN, "backup");
+    assertThat(world.sent).hasSize(1);
+  }
+
+  private void restore(long id) {
+    StoredRun run = flow.journal().load(id);
+    Entry mark = new Entry.Restored("start", "", flow.clock().millis(), 0);
+    flow.journal().commit(Commit.following(run, List.of(mark), run.progress()));
   }
 
   @Test
