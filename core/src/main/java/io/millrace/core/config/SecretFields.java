@@ -65,7 +65,8 @@ public final class SecretFields {
     return rewrite(type, stored, (path, secret) -> TextNode.valueOf(Secret.MARKER));
   }
 
-  private static JsonNode rewrite(
+  /** Replaces each secret that is set by what {@code change} makes of its path and value. */
+  public static JsonNode rewrite(
       Class<?> type, JsonNode config, BiFunction<String, JsonNode, JsonNode> change) {
     return rewrite(Shapes.of(type), config, "", change);
   }

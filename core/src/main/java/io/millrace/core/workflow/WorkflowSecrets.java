@@ -12,6 +12,7 @@ import io.millrace.core.node.NodeDefinition;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 
 /** Applies {@link SecretFields} to each node of a workflow document. */
 public final class WorkflowSecrets {
@@ -56,6 +57,15 @@ public final class WorkflowSecrets {
 
   public JsonNode mask(JsonNode stored) {
     return rewrite(stored, (id, type, data) -> SecretFields.mask(type, data));
+  }
+
+  /** Replaces each secret by what {@code change} makes of its place, as "node.field", and value. */
+  public JsonNode replace(JsonNode document, BiFunction<String, JsonNode, JsonNode> change) {
+    return rewrite(
+        document,
+        (id, type, data) ->
+            SecretFields.rewrite(
+                type, data, (path, secret) -> change.apply(id + "." + path, secret)));
   }
 
   private JsonNode rewrite(JsonNode document, Change change) {

@@ -33,6 +33,9 @@ import org.jspecify.annotations.Nullable;
 /** Saves and deletes connections, and keeps the copy in memory that runs and replies come from. */
 @ApplicationScoped
 public class ConnectionEditor {
+  /** A valid connection, and its document as it is stored but for the encryption. */
+  public record Accepted(Profile profile, ObjectNode plain) {}
+
   private static final Logger LOG = Logger.getLogger(ConnectionEditor.class.getName());
 
   /** What a reply adds to a document, and so what a caller may send back. */
@@ -67,7 +70,8 @@ public class ConnectionEditor {
             () -> Refusal.conflict("Connection '%s' cannot be used: %s".formatted(id, fault)));
   }
 
-  public synchronized SavedConnection save(String id, JsonNode sent, String author) {
+  /** Checks a document, and stores nothing. */
+  public Accepted check(String id, JsonNode sent) {
     Problems problems = new Problems();
     if (!id.matches("[\\p{L}\\p{N}][\\p{L}\\p{N}_.-]{0,99}")) {
       problems.add(
@@ -89,7 +93,13 @@ public class ConnectionEditor {
     if (!plain.hasNonNull("functions")) {
       plain.putArray("functions");
     }
-    ConnectionEntity entity = new ConnectionEntity(id, secrets().encrypt(plain), author);
+    return new Accepted(profile, plain);
+  }
+
+  public synchronized SavedConnection save(String id, JsonNode sent, String author) {
+    Accepted accepted = check(id, sent);
+    Profile profile = accepted.profile();
+    ConnectionEntity entity = new ConnectionEntity(id, secrets().encrypt(accepted.plain()), author);
     store.put(entity);
     registry.put(profile);
     remember(entity, null);

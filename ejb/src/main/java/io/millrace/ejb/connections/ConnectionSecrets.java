@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 
 /** Moves the secrets in a connection document's {@code config} between their forms. */
-record ConnectionSecrets(ProtocolCatalog catalog, SecretCipher cipher) {
+public record ConnectionSecrets(ProtocolCatalog catalog, SecretCipher cipher) {
 
   /** Secrets are not carried over to another type, or from a document that no key here opens. */
   ObjectNode keepUnchanged(JsonNode sent, JsonNode storedBefore) {
@@ -34,7 +34,7 @@ record ConnectionSecrets(ProtocolCatalog catalog, SecretCipher cipher) {
     return rewrite(document, (type, config) -> SecretFields.encrypt(type, config, cipher));
   }
 
-  ObjectNode decrypt(JsonNode stored) {
+  public ObjectNode decrypt(JsonNode stored) {
     return rewrite(stored, (type, config) -> SecretFields.decrypt(type, config, cipher));
   }
 
@@ -43,6 +43,11 @@ record ConnectionSecrets(ProtocolCatalog catalog, SecretCipher cipher) {
     return typeOf(stored).isPresent()
         ? rewrite(stored, SecretFields::mask)
         : Json.shallowCopy(stored).without("config");
+  }
+
+  /** Replaces each secret by what {@code change} makes of its field and value. */
+  public ObjectNode replace(JsonNode document, BiFunction<String, JsonNode, JsonNode> change) {
+    return rewrite(document, (type, config) -> SecretFields.rewrite(type, config, change));
   }
 
   private JsonNode plainConfigOrNothing(JsonNode stored) {

@@ -5,6 +5,7 @@ import io.millrace.core.config.Problems;
 import io.millrace.core.config.SecretCipher;
 import io.millrace.core.json.Json;
 import io.millrace.core.node.NodeCatalog;
+import io.millrace.core.node.Services;
 import io.millrace.core.workflow.Workflow;
 import io.millrace.core.workflow.WorkflowReader;
 import io.millrace.core.workflow.WorkflowSecrets;
@@ -25,7 +26,7 @@ public class WorkflowEditor {
    * The rest of what a caller sends, such as the id that it read earlier, is not the workflow's
    * content.
    */
-  private static final List<String> CONTENT =
+  public static final List<String> CONTENT =
       List.of("title", "description", "metadata", "nodes", "edges", "viewport", "notes");
 
   private record Accepted(Workflow workflow, JsonNode encrypted) {}
@@ -74,6 +75,11 @@ public class WorkflowEditor {
     return new Accepted(
         new WorkflowReader(catalog, mostNodes).read(document, services, problems),
         secrets.encrypt(document));
+  }
+
+  /** Checks a document with plain secrets against services that are not the server's yet. */
+  public Workflow checkAgainst(Services planned, JsonNode document) {
+    return new WorkflowReader(catalog, mostNodes).read(document, planned, new Problems());
   }
 
   private WorkflowEntity remember(WorkflowEntity saved, Accepted accepted) {

@@ -29,6 +29,7 @@ final class AuditedRoute implements ContainerRequestFilter, ContainerResponseFil
           "version",
           "liveVersion",
           "writable",
+          "changes",
           "role",
           "disabled",
           "hook",
@@ -64,7 +65,7 @@ final class AuditedRoute implements ContainerRequestFilter, ContainerResponseFil
     ObjectNode outcome = Json.object().put("status", response.getStatus());
     if (response.getStatus() < 300 && response.getEntity() instanceof JsonNode reply) {
       TELLING.stream()
-          .filter(field -> reply.path(field).isValueNode())
+          .filter(field -> reply.path(field).isValueNode() || reply.path(field).isArray())
           .forEach(field -> outcome.set(field, reply.get(field)));
     }
     try {
