@@ -11,6 +11,10 @@
   <packaging>ear</packaging>
   <description>The one archive that is deployed.</description>
 
+  <properties>
+    <left.out>META-INF/jboss.properties</left.out>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.millrace</groupId>
@@ -83,6 +87,7 @@
           <version>10</version>
           <applicationName>millrace</applicationName>
           <defaultLibBundleDir>lib</defaultLibBundleDir>
+          <earSourceExcludes>${left.out}</earSourceExcludes>
           <archive>
             <compress>false</compress>
           </archive>
@@ -144,6 +149,9 @@
           <name>!withoutS7</name>
         </property>
       </activation>
+      <properties>
+        <left.out/>
+      </properties>
       <dependencies>
         <dependency>
           <groupId>io.millrace</groupId>

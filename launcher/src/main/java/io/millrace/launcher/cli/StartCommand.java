@@ -8,6 +8,7 @@ import io.millrace.launcher.instance.Instance;
 import io.millrace.launcher.payara.Payara;
 import io.millrace.launcher.process.Ports;
 import io.millrace.launcher.tls.ServerCertificate;
+import io.millrace.launcher.wildfly.WildFly;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.net.InetAddress;
@@ -41,7 +42,8 @@ final class StartCommand implements Callable<Integer> {
   private static final int HIGHEST_PORT = 65_535;
 
   enum ServerKind {
-    PAYARA
+    PAYARA,
+    WILDFLY
   }
 
   private final PrintStream out = System.out;
@@ -81,7 +83,7 @@ final class StartCommand implements Callable<Integer> {
       names = "--server",
       paramLabel = "KIND",
       defaultValue = "payara",
-      description = "The application server.")
+      description = "The application server: payara or wildfly.")
   private ServerKind server;
 
   @Option(
@@ -128,6 +130,7 @@ final class StartCommand implements Callable<Integer> {
   private AppServer appServer(Installation installation, DataFolder folder) throws IOException {
     return switch (server) {
       case PAYARA -> new Payara(installation, folder, out);
+      case WILDFLY -> new WildFly(installation, folder, out);
     };
   }
 

@@ -30,6 +30,10 @@ public record Installation(Path home) {
     return home.resolve("payara-config");
   }
 
+  public Path wildFlyConfig() {
+    return home.resolve("wildfly-config");
+  }
+
   public Path example(String name) {
     return home.resolve("examples").resolve(name);
   }

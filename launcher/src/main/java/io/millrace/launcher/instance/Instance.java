@@ -113,6 +113,7 @@ public final class Instance implements AutoCloseable {
     settings.put("MILLRACE_DATA_DIR", data.root().toString());
     settings.put("MILLRACE_HTTP_ADDRESS", http.address().getHostAddress());
     settings.put("MILLRACE_HTTP_PORT", Integer.toString(http.port()));
+    settings.remove("MILLRACE_CONTEXT_ROOT");
     settings.remove(ServerCertificate.PASSWORD_VARIABLE);
     settings.remove(ApiClient.PASSWORD_VARIABLE);
     admin

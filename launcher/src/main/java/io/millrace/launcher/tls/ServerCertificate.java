@@ -52,10 +52,11 @@ public record ServerCertificate(PrivateKey key, List<Certificate> chain) {
     }
   }
 
-  /** Adds it to a key store whose keys have the store's own password. */
+  /** Adds it to a key store whose keys have the store's own password. It need not exist. */
   public void addTo(Path store, String alias, char[] password) throws IOException {
     try {
-      KeyStore keys = KeyStore.getInstance(store.toFile(), password);
+      KeyStore keys =
+          Files.exists(store) ? KeyStore.getInstance(store.toFile(), password) : empty();
       keys.setKeyEntry(alias, key, password, chain.toArray(Certificate[]::new));
       try (OutputStream out = Files.newOutputStream(store)) {
         keys.store(out, password);
@@ -69,6 +70,12 @@ public record ServerCertificate(PrivateKey key, List<Certificate> chain) {
   @Override
   public String toString() {
     return chain.toString();
+  }
+
+  private static KeyStore empty() throws IOException, GeneralSecurityException {
+    KeyStore keys = KeyStore.getInstance("PKCS12");
+    keys.load(null, null);
+    return keys;
   }
 
   private static ServerCertificate fromPkcs12(Path file, char[] password)

@@ -39,11 +39,12 @@ public class Cookies {
         request.isSecure() || publicUrl.filter(url -> url.startsWith("https:")).isPresent();
     response.addHeader(
         "Set-Cookie",
-        "%s=%s; Max-Age=%d; Path=/; HttpOnly; SameSite=%s%s"
+        "%s=%s; Max-Age=%d; Path=%s/; HttpOnly; SameSite=%s%s"
             .formatted(
                 qualified(name, request),
                 value,
                 life.toSeconds(),
+                request.getContextPath(),
                 sameSite,
                 secure ? "; Secure" : ""));
   }

@@ -53,7 +53,7 @@ public class ProviderRedirects {
               + Json.preview(Json.of(request.getParameter("error"))));
     }
     sessions.begin(singleSignOn.finish(code, attempt, request.getRemoteAddr()), request, response);
-    redirect("/", response);
+    redirect(request.getContextPath() + "/", response);
   }
 
   private static void redirect(String location, HttpServletResponse response) {
