@@ -18,6 +18,8 @@ Runs every check and test, or the stages named.
   scripts          Lints shell and Python code, and checks Python's types.
   unit             Compiles all anew with Error Prone and NullAway, and runs the unit tests.
   system           Starts one server and runs the system tests against it.
+  wildfly          Starts WildFly and runs the system tests of what differs between servers,
+                   or with --only any others.
 
   --only PATTERN   Runs only these system tests, such as StartIT or 'StartIT#refuses*'.
   --then COMMAND   Also runs COMMAND against that server, with MILLRACE_URL and
@@ -68,6 +70,7 @@ build_example_plugin() {
     { maven --quiet -Dmaven.test.skip --also-make --projects $folder package && touch $jar; }
 }
 
+# The arguments are for Maven.
 stage_system() {
   # An attached server runs whatever it was started with.
   if [[ -z ${MILLRACE_URL:-} ]]; then
@@ -75,15 +78,21 @@ stage_system() {
     build_example_plugin
   fi
   rm -rf system-tests/target/logs
-  maven -Psystem --projects system-tests ${only:+"-Dtest=$only"} test ||
+  maven -Psystem --projects system-tests ${only:+"-Dtest=$only"} "$@" test ||
     fail "system tests failed. Logs are in $root/system-tests/target/logs."
+}
+
+stage_wildfly() {
+  local tagged=(-Dgroups=wildfly)
+  [[ -z $only ]] || tagged=()
+  SYSTEM_TESTS_SERVER=wildfly stage_system "${tagged[@]}"
 }
 
 stages=()
 only=
 while (($#)); do
   case $1 in
-    peers | format | scripts | unit | system) stages+=("$1") ;;
+    peers | format | scripts | unit | system | wildfly) stages+=("$1") ;;
     --only | --then)
       (($# > 1)) || wrong_usage "$1 needs a value"
       if [[ $1 == --only ]]; then only=$2; else export SYSTEM_TESTS_THEN=$2; fi

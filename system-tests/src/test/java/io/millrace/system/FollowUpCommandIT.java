@@ -2,6 +2,7 @@ package io.millrace.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.millrace.system.harness.AlsoOnWildFly;
 import io.millrace.system.harness.Peer;
 import io.millrace.system.harness.SystemTest;
 import java.util.List;
@@ -11,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 
 /** Runs the command of {@code ./millrace test --then}, while the server is still undisturbed. */
+@AlsoOnWildFly
 @Order(SystemTest.DISRUPTIVE - 1)
 @EnabledIfEnvironmentVariable(named = FollowUpCommandIT.COMMAND, matches = "(?s).+")
 class FollowUpCommandIT extends SystemTest {

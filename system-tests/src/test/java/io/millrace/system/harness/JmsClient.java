@@ -52,8 +52,13 @@ public final class JmsClient implements AutoCloseable {
   public JmsClient(Server server) {
     this.server = server;
     Path data = server.data();
-    String address = "mq://" + Fixtures.LOOPBACK + ":" + server.portOf("jms");
-    factory = Unchecked.get(() -> factory(data, address));
+    String address = Fixtures.LOOPBACK + ":" + server.portOf("jms");
+    factory =
+        Unchecked.get(
+            () ->
+                ServerKind.TESTED == ServerKind.PAYARA
+                    ? openMq(data, address)
+                    : artemis(data, address));
     password = Unchecked.get(() -> Files.readString(data.resolve("jms.password")).strip());
   }
 
@@ -123,20 +128,33 @@ public final class JmsClient implements AutoCloseable {
     }
   }
 
-  private static synchronized ConnectionFactory factory(Path data, String address)
-      throws IOException, ReflectiveOperationException {
+  private static synchronized ClassLoader provider(Path data, String clientJar) throws IOException {
     if (provider == null) {
       try (Stream<Path> found =
-          Files.find(
-              data.resolve("runtime"), 5, (file, facts) -> file.endsWith("mq/lib/imq.jar"))) {
+          Files.find(data.resolve("runtime"), 5, (file, facts) -> file.endsWith(clientJar))) {
         URL jar = found.findAny().orElseThrow().toUri().toURL();
         provider = new URLClassLoader(new URL[] {jar}, JmsClient.class.getClassLoader());
       }
     }
-    Class<?> type = provider.loadClass("com.sun.messaging.ConnectionFactory");
+    return provider;
+  }
+
+  private static ConnectionFactory artemis(Path data, String address)
+      throws IOException, ReflectiveOperationException {
+    return (ConnectionFactory)
+        provider(data, "client/jboss-client.jar")
+            .loadClass("org.apache.activemq.artemis.jms.client.ActiveMQConnectionFactory")
+            .getConstructor(String.class)
+            .newInstance("tcp://" + address + "?enable1xPrefixes=true&callTimeout=60000");
+  }
+
+  private static ConnectionFactory openMq(Path data, String address)
+      throws IOException, ReflectiveOperationException {
+    Class<?> type =
+        provider(data, "mq/lib/imq.jar").loadClass("com.sun.messaging.ConnectionFactory");
     Object factory = type.getConstructor().newInstance();
     var setter = type.getMethod("setProperty", String.class, String.class);
-    setter.invoke(factory, "imqAddressList", address);
+    setter.invoke(factory, "imqAddressList", "mq://" + address);
     setter.invoke(factory, "imqAckTimeout", "60000");
     return (ConnectionFactory) factory;
   }

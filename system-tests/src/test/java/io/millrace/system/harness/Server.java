@@ -81,7 +81,8 @@ public final class Server implements AutoCloseable {
         .forEach(variable -> environment.put(variable.getKey(), variable.getValue()));
     // As with a user, only the first start is given the password.
     environment.compute(PASSWORD, (name, inherited) -> launcher == null ? password : null);
-    Stream<Object> arguments = Stream.of("start", "--port", port(), "--data", data);
+    Stream<Object> arguments =
+        Stream.of("start", "--server", ServerKind.TESTED, "--port", port(), "--data", data);
     launcher = Launcher.millrace(environment, Stream.concat(arguments, Stream.of(flags)).toArray());
     launcher.awaitOutput("Millrace is ready at " + url);
   }

@@ -3,11 +3,14 @@ package io.millrace.system.integrations;
 import static io.millrace.system.harness.Fixtures.json;
 import static io.millrace.system.harness.Fixtures.unique;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.millrace.system.harness.Execution;
 import io.millrace.system.harness.Flow;
 import io.millrace.system.harness.Peer;
+import io.millrace.system.harness.ServerKind;
 import io.millrace.system.harness.SystemTest;
+import io.millrace.system.harness.WildFlyAdmin;
 import io.millrace.system.harness.Workflow;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -57,18 +60,10 @@ class SqlIT extends SystemTest {
   @Test
   void usesADataSourceOfTheServerAndLeavesItsConnectionClean() throws Exception {
     createDatabase();
-    String url =
-        "jdbc\\:postgresql\\://127.0.0.1\\:%d/%s".formatted(server.portOf("postgres"), name);
-    asadmin(
-        "create-jdbc-connection-pool",
-        "--restype=javax.sql.DataSource",
-        "--datasourceclassname=org.postgresql.ds.PGSimpleDataSource",
-        "--steadypoolsize=1",
-        "--maxpoolsize=1",
-        "--property",
-        "url=%s:user=%s:password=%s".formatted(url, name, password),
-        name);
-    asadmin("create-jdbc-resource", "--connectionpoolid", name, "jdbc/" + name);
+    switch (ServerKind.TESTED) {
+      case PAYARA -> addPoolToPayara();
+      case WILDFLY -> addPoolToWildFly();
+    }
 
     pooled("create table lots (lot text primary key)").assertStatus("success");
     assertThat(pooled("select * from lots").output().path("data")).isEqualTo(json("[]"));
@@ -86,6 +81,9 @@ class SqlIT extends SystemTest {
     "jdbc/none, CONFIG_ERROR, no data source"
   })
   void theServersOwnDataSourcesAreClosedToWorkflows(String dataSource, String code, String reason) {
+    assumeTrue(
+        ServerKind.TESTED == ServerKind.PAYARA || !dataSource.equals("jdbc/__default"),
+        "The launcher removes WildFly's default data source");
     Execution run = run(dataSource, "select 1");
 
     assertThat(run.errorMessage()).contains(reason);
@@ -99,6 +97,41 @@ class SqlIT extends SystemTest {
   private Execution run(String dataSource, String sql) {
     return api.save(Workflow.single("sql_query", Map.of("dataSource", dataSource, "sql", sql)))
         .run();
+  }
+
+  private void addPoolToWildFly() throws IOException {
+    String adminPassword = Files.readString(server.data().resolve("wildfly/admin.password"));
+    Map<String, Object> pool =
+        Map.of(
+            "jndi-name",
+            "java:/jdbc/" + name,
+            "driver-name",
+            "millrace",
+            "connection-url",
+            "jdbc:postgresql://127.0.0.1:" + server.portOf("postgres") + "/" + name,
+            "user-name",
+            name,
+            "password",
+            password,
+            "max-pool-size",
+            1);
+    new WildFlyAdmin(server.portOf("server-admin"), adminPassword.strip())
+        .run("add", pool, "subsystem", "datasources", "data-source", name);
+  }
+
+  private void addPoolToPayara() throws IOException {
+    String url =
+        "jdbc\\:postgresql\\://127.0.0.1\\:%d/%s".formatted(server.portOf("postgres"), name);
+    asadmin(
+        "create-jdbc-connection-pool",
+        "--restype=javax.sql.DataSource",
+        "--datasourceclassname=org.postgresql.ds.PGSimpleDataSource",
+        "--steadypoolsize=1",
+        "--maxpoolsize=1",
+        "--property",
+        "url=%s:user=%s:password=%s".formatted(url, name, password),
+        name);
+    asadmin("create-jdbc-resource", "--connectionpoolid", name, "jdbc/" + name);
   }
 
   /** As the administrator of the server under test would. */
