@@ -39,7 +39,7 @@ sources_of() (
   local folders=(launcher)
   if [[ $1 == ear ]]; then
     [[ -z ${MILLRACE_WITHOUT_S7:-} ]] || echo "0 0 without-s7"
-    folders=()
+    folders=(examples/*.json examples/*/*.json)
     for pom in */pom.xml; do
       [[ $pom == launcher/* || $pom == benchmarks/* || $pom == system-tests/* ]] || folders+=("${pom%/*}")
     done

@@ -227,4 +227,9 @@ public final class ConfigBinder {
       throw new IllegalStateException(e);
     }
   }
+
+  /** Binds the fields that the type has, and leaves the rest of the object to others. */
+  public static <T extends Record> T bindKnown(Class<T> type, JsonNode json) {
+    return bind(type, knownFields(type, json));
+  }
 }

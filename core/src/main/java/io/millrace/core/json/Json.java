@@ -152,6 +152,10 @@ public final class Json {
 
   /** Text for a message, cut short where it is long. */
   public static String shorten(String text, int longest) {
-    return text.length() <= longest ? text : text.substring(0, longest) + "…";
+    if (text.length() <= longest) {
+      return text;
+    }
+    return text.substring(0, Character.isLowSurrogate(text.charAt(longest)) ? longest - 1 : longest)
+        + "…";
   }
 }

@@ -19,7 +19,8 @@ public final class JsonSize {
     return leftAfter(tree, bytes) < 0;
   }
 
-  private static long leftAfter(JsonNode tree, long bytes) {
+  /** What is left of a budget once the tree is taken from it; below 0 where that does not fit. */
+  public static long leftAfter(JsonNode tree, long bytes) {
     if (!tree.isContainerNode()) {
       return bytes - (tree.isTextual() ? tree.textValue().length() + QUOTES : SCALAR);
     }

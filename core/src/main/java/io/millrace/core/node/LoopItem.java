@@ -1,6 +1,7 @@
 package io.millrace.core.node;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.millrace.core.json.Json;
 import java.util.List;
@@ -48,5 +49,15 @@ public final class LoopItem {
       }
     }
     return bare;
+  }
+
+  /** The item of a wrapped payload; missing for any other. */
+  public static JsonNode itemIn(JsonNode payload) {
+    return payload.has(LOOP) ? payload.path(ITEM) : MissingNode.getInstance();
+  }
+
+  /** The position of a wrapped payload; missing for any other. */
+  public static JsonNode positionIn(JsonNode payload) {
+    return payload.path(LOOP);
   }
 }

@@ -1,6 +1,8 @@
 package io.millrace.core.node;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.millrace.core.config.Problems;
+import io.millrace.core.json.Json;
 import java.util.List;
 
 /**
@@ -30,4 +32,14 @@ public interface Node<C extends Record> {
 
   /** On saving, checks what the configuration refers to outside its workflow. */
   default void checkReferences(C config, Services services, Problems problems) {}
+
+  /** Whether running it may change anything outside its run. A simulation runs no such node. */
+  default boolean mayWrite(C config) {
+    return effect(config).writes();
+  }
+
+  /** For a simulation: the target and value of the write, without a secret and without sending. */
+  default JsonNode describeWrite(C config, NodeContext context) {
+    return Json.NULL;
+  }
 }

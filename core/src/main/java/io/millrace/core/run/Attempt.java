@@ -53,6 +53,10 @@ final class Attempt implements NodeContext {
   Outcome make(Function<NodeContext, Outcome> work) {
     try (abort) {
       visit.checkArrivals();
+      Rehearsal rehearsal = run.rehearsal();
+      if (rehearsal != null) {
+        return rehearsal.perform(node, this);
+      }
       if (node.effect().writes() && !node.type().announcesWrite()) {
         gate.open(Json.object());
       }

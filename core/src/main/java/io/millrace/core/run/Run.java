@@ -9,6 +9,7 @@ import io.millrace.core.journal.Progress;
 import io.millrace.core.journal.StoredRun;
 import io.millrace.core.workflow.Workflow;
 import io.millrace.core.workflow.WorkflowOptions;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An execution in memory. One thread takes it forward, once, and any thread may stop it. To go on
@@ -20,8 +21,14 @@ public final class Run {
   private final RunControl control = new RunControl();
 
   public Run(Engine engine, Workflow workflow, StoredRun stored) {
+    this(engine, workflow, stored, null);
+  }
+
+  public Run(Engine engine, Workflow workflow, StoredRun stored, @Nullable Rehearsal rehearsal) {
     recorder = new Recorder(engine.journal(), stored);
-    parts = new RunParts(engine, new RunData(workflow, stored.execution()), recorder, control);
+    parts =
+        new RunParts(
+            engine, new RunData(workflow, stored.execution()), recorder, control, rehearsal);
   }
 
   /**

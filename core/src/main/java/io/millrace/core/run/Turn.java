@@ -155,6 +155,10 @@ final class Turn {
       recordFailure(failure, FailureRouting.stop(failure));
       throw Halt.cancelled();
     }
+    if (run.isRehearsal()) {
+      fail(failure);
+      return;
+    }
     Settings settings = node.settings();
     if (settings.retries(failure.code())
         && trail.retriesBySettings() + 1 < settings.maxAttempts()) {

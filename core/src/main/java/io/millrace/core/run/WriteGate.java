@@ -37,6 +37,12 @@ final class WriteGate {
   }
 
   void open(JsonNode targetAndValue) {
+    if (run.isRehearsal()) {
+      throw new NodeFailure(
+          ErrorCode.PERMISSION_ERROR,
+          "Node '%s' began a write that its type does not declare, and a simulation sends none"
+              .formatted(node.id()));
+    }
     run.recorder().add(new Entry.Write(node.id(), item, run.millis(), targetAndValue));
     try {
       run.recorder().commitRunning();

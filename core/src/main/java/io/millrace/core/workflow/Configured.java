@@ -1,5 +1,6 @@
 package io.millrace.core.workflow;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.millrace.core.config.Problems;
 import io.millrace.core.node.Effect;
 import io.millrace.core.node.ItemQueue;
@@ -10,6 +11,8 @@ import io.millrace.core.node.NodeDefinition;
 import io.millrace.core.node.Outcome;
 import io.millrace.core.node.QueueKeeper;
 import io.millrace.core.node.Services;
+import io.millrace.core.node.Trigger;
+import java.time.Instant;
 import java.util.List;
 
 /** A node type together with one node's configuration. */
@@ -26,6 +29,18 @@ public record Configured<C extends Record>(NodeDefinition<C> definition, C confi
   public Outcome runWith(ItemQueue queue, boolean flush, NodeContext context) {
     QueueKeeper<C> keeper = (QueueKeeper<C>) node();
     return flush ? keeper.flush(config, context, queue) : keeper.run(config, context, queue);
+  }
+
+  public boolean mayWrite() {
+    return node().mayWrite(config);
+  }
+
+  public JsonNode describeWrite(NodeContext context) {
+    return node().describeWrite(config, context);
+  }
+
+  public JsonNode samplePayload(Instant now) {
+    return ((Trigger<C>) node()).samplePayload(config, now);
   }
 
   public boolean closesLoop() {

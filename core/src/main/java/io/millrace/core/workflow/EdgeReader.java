@@ -9,7 +9,6 @@ import io.millrace.core.node.Trigger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -83,10 +82,7 @@ final class EdgeReader {
     if (source == null) {
       return;
     }
-    Set<String> handles = new LinkedHashSet<>(source.handles());
-    if (!source.is(Trigger.class)) {
-      handles.add(Handles.ERROR);
-    }
+    Set<String> handles = source.connectableHandles();
     String written = link.sourceHandle();
     String handle =
         handles.contains(written) ? written : source.configured().resolveHandle(written);

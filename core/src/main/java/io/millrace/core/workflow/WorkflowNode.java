@@ -4,7 +4,10 @@ import io.millrace.core.node.Effect;
 import io.millrace.core.node.Handles;
 import io.millrace.core.node.Loop;
 import io.millrace.core.node.NodeType;
+import io.millrace.core.node.Trigger;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One node of a workflow, read and checked. */
@@ -62,6 +65,15 @@ public final class WorkflowNode {
   /** Its own outputs, without the {@code error} handle that the engine adds. */
   public List<String> handles() {
     return handles;
+  }
+
+  /** Those that an edge may leave by. */
+  Set<String> connectableHandles() {
+    Set<String> all = new LinkedHashSet<>(handles);
+    if (!is(Trigger.class)) {
+      all.add(Handles.ERROR);
+    }
+    return all;
   }
 
   public String firstHandle() {

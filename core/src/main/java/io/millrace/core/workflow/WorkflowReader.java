@@ -98,6 +98,20 @@ public final class WorkflowReader {
         new Graph(List.copyOf(nodes.values()), edges));
   }
 
+  /** By id, the outputs of each node that can be read, whatever is wrong elsewhere. */
+  public Map<String, Set<String>> handlesIn(JsonNode document) {
+    NodeReader reader = new NodeReader(catalog, Json.object());
+    Map<String, Set<String>> handles = new LinkedHashMap<>();
+    for (JsonNode entry : document.path("nodes").valueStream().limit(mostNodes).toList()) {
+      String id = entry.path("id").asText();
+      WorkflowNode node = reader.read(0, id, entry, new Problems());
+      if (node != null) {
+        handles.putIfAbsent(id, node.connectableHandles());
+      }
+    }
+    return handles;
+  }
+
   /** The entries of a list, even where the rest of the document is wrong. */
   private static List<ObjectNode> entries(
       JsonNode document, String field, int limit, String setting) {

@@ -7,6 +7,7 @@ import io.millrace.core.journal.JournalException;
 import io.millrace.core.journal.Pages;
 import io.millrace.core.journal.StoredRun;
 import io.millrace.core.node.ItemQueue;
+import io.millrace.core.node.MemoryQueue;
 import io.millrace.core.workflow.WorkflowOptions;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,11 +1,13 @@
 package io.millrace.ejb.credentials;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.millrace.connector.Access;
 import io.millrace.core.config.ConfigBinder;
 import io.millrace.core.config.Problems;
 import io.millrace.core.config.Secret;
 import io.millrace.core.config.SecretCipher;
 import io.millrace.core.config.SecretFields;
+import io.millrace.core.journal.Entry;
 import io.millrace.core.json.Json;
 import io.millrace.ejb.support.NamedDocument;
 import io.millrace.ejb.support.Page;
@@ -46,6 +48,10 @@ public class Credentials implements CredentialStore {
 
   public Page<JsonNode> list(Page.Window window) {
     return NamedDocument.list(entities, CredentialEntity.class, window).map(Credentials::masked);
+  }
+
+  public boolean exists(String id) {
+    return NamedDocument.find(entities, CredentialEntity.class, id).isPresent();
   }
 
   public JsonNode get(String id) {

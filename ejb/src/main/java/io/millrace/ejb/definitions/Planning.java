@@ -11,6 +11,7 @@ import io.millrace.core.config.Problems;
 import io.millrace.core.json.Json;
 import io.millrace.core.node.Services;
 import io.millrace.core.workflow.Workflow;
+import io.millrace.core.workflow.WorkflowFile;
 import io.millrace.core.workflow.WorkflowSecrets;
 import io.millrace.ejb.connections.ConnectionEditor;
 import io.millrace.ejb.connections.ConnectionEntity;
@@ -130,7 +131,7 @@ final class Planning {
         before == null ? Json.NULL : plainOrNothing(() -> secrets.decrypt(before.document()));
     JsonNode document =
         variables.fill(
-            Json.shallowCopy(content).retain(WorkflowEditor.CONTENT), earlier, secrets::replace);
+            Json.shallowCopy(content).retain(WorkflowFile.CONTENT), earlier, secrets::replace);
     Workflow workflow = workflows.checkAgainst(planned, document);
 
     // A renamed file is a change, since the workflow must learn its new name.
@@ -168,7 +169,7 @@ final class Planning {
           "the file's name must be up to 100 letters, digits, spaces, dots, hyphens and underscores, and start with a letter or digit");
     }
     Json.shallowCopy(content)
-        .remove(WorkflowEditor.CONTENT)
+        .remove(WorkflowFile.CONTENT)
         .remove(EXPORT_KEYS)
         .remove(List.of(ACTIVE))
         .fieldNames()

@@ -50,6 +50,11 @@ public class GroupCommit {
     }
   }
 
+  /** Whether the writer's thread has ended without being told to. */
+  public boolean hasDied() {
+    return ended.getCount() == 0 && !stopped;
+  }
+
   boolean isStopped() {
     return stopped;
   }

@@ -187,6 +187,11 @@ final class Backlog {
     return List.copyOf(onThreads);
   }
 
+  synchronized BacklogSize size() {
+    return new BacklogSize(
+        inHand.size() - onThreads.size() - parked.size(), onThreads.size(), parked.size());
+  }
+
   synchronized List<Ticket> all() {
     return List.copyOf(inHand.values());
   }

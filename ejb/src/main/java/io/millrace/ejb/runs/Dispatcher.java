@@ -8,6 +8,8 @@ import io.millrace.core.journal.Progress;
 import io.millrace.core.journal.StoredRun;
 import io.millrace.core.run.Run;
 import io.millrace.core.workflow.WorkflowOptions;
+import io.millrace.ejb.live.Watches;
+import io.millrace.ejb.monitoring.Meters;
 import io.millrace.ejb.support.Database;
 import io.millrace.ejb.support.Refusal;
 import io.millrace.ejb.support.Threads;
@@ -21,6 +23,7 @@ import java.time.Instant;
 import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.logging.Level;
@@ -54,7 +57,10 @@ public class Dispatcher {
   @Inject private Threads threads;
   @Inject private Timers timers;
   @Inject private RunLoader loader;
+  @Inject private Meters meters;
+  @Inject private Watches watches;
 
+  private final AtomicLong ticks = new AtomicLong();
   private Backlog backlog;
   private ExecutorService workers;
   private volatile boolean stopping;
@@ -70,6 +76,7 @@ public class Dispatcher {
     timers.every(
         TICK,
         () -> {
+          ticks.incrementAndGet();
           backlog.wakeDue(Instant.now());
           dispatch();
           forEachRunning(Run::enforceTimeout);
@@ -87,6 +94,19 @@ public class Dispatcher {
     }
     workers.shutdown();
     backlog.all().forEach(Dispatcher::tellLetGo);
+  }
+
+  public boolean isStopping() {
+    return stopping;
+  }
+
+  /** Rises for as long as the container's timers fire. */
+  public long ticks() {
+    return ticks.get();
+  }
+
+  public BacklogSize backlogSize() {
+    return backlog.size();
   }
 
   Ticket reserve(long id, WorkflowVersion version) {
@@ -153,7 +173,7 @@ public class Dispatcher {
       ticket.attach(null);
     }
     if (reached.status().isFinished()) {
-      end(ticket, new RunHandle.Ended(run.snapshot(), run.output()));
+      end(ticket, observed(new RunHandle.Ended(run.snapshot(), run.output())));
     } else {
       backlog.park(
           ticket,
@@ -178,7 +198,7 @@ public class Dispatcher {
         LOG.log(Level.WARNING, fault, () -> "Execution " + ticket.id() + " cannot go on");
         loader
             .fail(ticket.id(), fault)
-            .ifPresent(failed -> ticket.handle().ended().complete(failed));
+            .ifPresent(failed -> ticket.handle().ended().complete(observed(failed)));
       }
     } catch (RuntimeException e) {
       LOG.log(Level.WARNING, e, () -> "Execution " + ticket.id() + " is left for the next sweep");
@@ -217,6 +237,12 @@ public class Dispatcher {
     } catch (RuntimeException | Error fault) {
       recover(ticket, fault);
     }
+  }
+
+  private RunHandle.Ended observed(RunHandle.Ended ended) {
+    meters.ended(ended.run());
+    watches.ended(ended.run());
+    return ended;
   }
 
   private void end(Ticket ticket, RunHandle.Ended ended) {

@@ -1,5 +1,6 @@
 package io.millrace.ejb.schedule;
 
+import java.time.Duration;
 import java.time.Instant;
 
 /** One schedule's timer. */
@@ -9,4 +10,7 @@ interface Alarm {
 
   /** Drops the time that was set last. */
   void cancel();
+
+  /** Is told of each firing, with how long after its planned time it came. */
+  default void fired(Duration late) {}
 }

@@ -140,6 +140,7 @@ final class Schedule {
       giveUpOwed();
       if (isWorthStarting(planned, now)) {
         tally.fired(planned, now);
+        alarm.fired(Duration.between(planned, now));
         fire(planned);
       } else {
         tally.missed++;

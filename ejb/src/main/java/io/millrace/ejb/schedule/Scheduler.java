@@ -2,6 +2,7 @@ package io.millrace.ejb.schedule;
 
 import io.millrace.ejb.boot.Started;
 import io.millrace.ejb.boot.Stopping;
+import io.millrace.ejb.monitoring.Meters;
 import io.millrace.ejb.support.Database;
 import io.millrace.ejb.support.Threads;
 import io.millrace.ejb.support.Timers;
@@ -11,6 +12,7 @@ import io.millrace.nodes.schedule.ScheduleConfig;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.util.HashMap;
@@ -40,6 +42,7 @@ public class Scheduler {
   @Inject private Planner planner;
   @Inject private Timers timers;
   @Inject private Threads threads;
+  @Inject private Meters meters;
 
   /** In order of workflow and node. */
   public List<ScheduleStatus> statuses() {
@@ -124,6 +127,11 @@ public class Scheduler {
           timers.at(
               time,
               () -> Optional.ofNullable(schedules.get(key)).ifPresent(found -> found.ring(time)));
+    }
+
+    @Override
+    public void fired(Duration late) {
+      meters.fired(late);
     }
 
     @Override

@@ -40,6 +40,12 @@ public final class JsCode implements Node<JsCode.Config> {
         config.code().run(context, (method, line) -> context.log(levelOf(method), line, null)));
   }
 
+  /** A script reaches nothing outside its run. */
+  @Override
+  public boolean mayWrite(Config config) {
+    return false;
+  }
+
   private static LogLevel levelOf(String consoleMethod) {
     return switch (consoleMethod) {
       case "debug" -> LogLevel.DEBUG;

@@ -1,5 +1,6 @@
 package io.millrace.nodes.connection;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.millrace.connector.profile.Profile;
 import io.millrace.connector.profile.SavedFunction;
 import io.millrace.connector.run.Caller;
@@ -11,6 +12,7 @@ import io.millrace.core.config.Doc;
 import io.millrace.core.config.Editor;
 import io.millrace.core.config.Problems;
 import io.millrace.core.expression.JsonTemplate;
+import io.millrace.core.json.Json;
 import io.millrace.core.node.Node;
 import io.millrace.core.node.NodeContext;
 import io.millrace.core.node.Outcome;
@@ -50,6 +52,17 @@ public abstract class FunctionNode implements Node<FunctionNode.Config> {
     return Outcome.of(
         Envelope.call(
             connections, profile, function, config.params().evaluate(context), Caller.of(context)));
+  }
+
+  @Override
+  public JsonNode describeWrite(Config config, NodeContext context) {
+    Profile profile = context.service(Connections.class).require(config.connectionId());
+    SavedFunction function = References.functionFor(type, profile, config.functionId());
+    return Json.object()
+        .put("connectionId", profile.id())
+        .put("functionId", function.id())
+        .put("writable", profile.writable())
+        .set("params", function.resolve(config.params().evaluate(context), context));
   }
 
   @Override

@@ -83,9 +83,7 @@ final class Conversation {
 
   private void announce(HttpCall call, boolean writes) {
     if (writes) {
-      HttpCall.Body body = call.body();
-      context.beginWrite(
-          redact(call.describe().<ObjectNode>set("body", body == null ? Json.NULL : body.shown())));
+      context.beginWrite(redact(call.describeWithBody()));
     }
   }
 }

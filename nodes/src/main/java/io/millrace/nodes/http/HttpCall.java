@@ -46,6 +46,10 @@ public record HttpCall(HttpMethod method, Url url, List<Header> headers, @Nullab
     return Json.object().put("url", url.toString()).put("method", method.name());
   }
 
+  ObjectNode describeWithBody() {
+    return describe().set("body", body == null ? Json.NULL : body.shown());
+  }
+
   /** Leaves out the path and query, in which some services keep a token. */
   @Override
   public String toString() {

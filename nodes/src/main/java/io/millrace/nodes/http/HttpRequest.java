@@ -148,10 +148,7 @@ public final class HttpRequest implements Node<HttpRequest.Config> {
 
   @Override
   public Outcome run(Config config, NodeContext context) {
-    Url url = config.queryParams().appendTo(config.url().resolve(context), context);
-    HttpCall call =
-        new HttpCall(
-            config.method(), url, config.headers().asHeaders(context), body(config, context));
+    HttpCall call = request(config, context);
     Conversation conversation = new Conversation(context, config.timeout(), config.credentialId());
     Paging paging = config.paging();
     if (paging != null) {
@@ -165,6 +162,17 @@ public final class HttpRequest implements Node<HttpRequest.Config> {
     }
     HttpReply reply = conversation.send(call, call.method().writes());
     return Outcome.of(accept(config, call, reply, conversation));
+  }
+
+  @Override
+  public JsonNode describeWrite(Config config, NodeContext context) {
+    return request(config, context).describeWithBody();
+  }
+
+  private static HttpCall request(Config config, NodeContext context) {
+    Url url = config.queryParams().appendTo(config.url().resolve(context), context);
+    return new HttpCall(
+        config.method(), url, config.headers().asHeaders(context), body(config, context));
   }
 
   private static ObjectNode allPages(

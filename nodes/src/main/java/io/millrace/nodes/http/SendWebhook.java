@@ -161,6 +161,11 @@ public final class SendWebhook implements Node<SendWebhook.Config> {
     return Outcome.of(result);
   }
 
+  @Override
+  public JsonNode describeWrite(Config config, NodeContext context) {
+    return request(config, context).describeWithBody();
+  }
+
   private static HttpCall request(Config config, NodeContext context) {
     Url url = config.queryParams().appendTo(config.url().resolve(context), context);
     List<Header> headers =

@@ -102,7 +102,7 @@ public final class JmsSend implements Node<JmsSend.Config> {
 
   @Override
   public Outcome run(Config config, NodeContext context) {
-    JsonNode value = config.body() == null ? context.input() : config.body().evaluate(context);
+    JsonNode write = describeWrite(config, context);
     OutboundMessage message =
         new OutboundMessage(
             config.destination(),
@@ -112,11 +112,16 @@ public final class JmsSend implements Node<JmsSend.Config> {
             properties(config, context),
             config.priority(),
             config.timeToLiveMs(),
-            body(config.format(), value));
+            body(config.format(), write.path("body")));
     String destination = config.destination().value();
-    ObjectNode write = Json.object().put("destination", destination).set("body", value);
     String id = context.service(Messaging.class).send(message, () -> context.beginWrite(write));
     return Outcome.of(Json.object().put("messageId", id).put("destination", destination));
+  }
+
+  @Override
+  public JsonNode describeWrite(Config config, NodeContext context) {
+    JsonNode body = config.body() == null ? context.input() : config.body().evaluate(context);
+    return Json.object().put("destination", config.destination().value()).set("body", body);
   }
 
   private static String text(@Nullable Template template, NodeContext context) {

@@ -138,6 +138,11 @@ public final class SendMail implements Node<SendMail.Config> {
     }
   }
 
+  @Override
+  public JsonNode describeWrite(Config config, NodeContext context) {
+    return compose(config, layout(config.layoutId(), context), context).describe();
+  }
+
   private static MessageLayout layout(@Nullable String id, Services services) {
     return id == null
         ? NO_LAYOUT

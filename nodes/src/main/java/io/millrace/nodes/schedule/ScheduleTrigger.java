@@ -1,9 +1,12 @@
 package io.millrace.nodes.schedule;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.millrace.core.config.Doc;
 import io.millrace.core.node.Example;
 import io.millrace.core.node.NodeType;
 import io.millrace.core.node.Trigger;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 
 /** The container's timers fire it, with {@link ScheduleConfig#payloadAt} as its input. */
 @NodeType(id = "schedule_trigger", title = "Schedule", group = "Triggers")
@@ -39,5 +42,10 @@ public final class ScheduleTrigger implements Trigger<ScheduleConfig> {
   @Override
   public String triggerType() {
     return "schedule";
+  }
+
+  @Override
+  public JsonNode samplePayload(ScheduleConfig config, Instant now) {
+    return config.payloadAt(now.truncatedTo(ChronoUnit.MILLIS));
   }
 }

@@ -159,6 +159,17 @@ public final class SqlQuery implements Node<SqlQuery.Config> {
     }
   }
 
+  /** Also where the author says that it only reads, since not every database can roll back. */
+  @Override
+  public boolean mayWrite(Config config) {
+    return config.writes() || !config.sql().onlyReads();
+  }
+
+  @Override
+  public JsonNode describeWrite(Config config, NodeContext context) {
+    return new SqlTransaction(config, bindings(config, context), context).describe();
+  }
+
   private static List<List<JsonNode>> bindings(Config config, Scope scope) {
     ObjectNode shared = Json.object();
     config.parameters().forEach((name, template) -> shared.set(name, template.evaluate(scope)));

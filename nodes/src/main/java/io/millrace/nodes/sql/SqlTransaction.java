@@ -118,7 +118,7 @@ final class SqlTransaction {
         .put("truncated", truncated);
   }
 
-  private ObjectNode describe() {
+  ObjectNode describe() {
     ObjectNode write =
         Json.object().put("database", config.databaseName()).put("sql", config.sql().source());
     write.set("parameters", Json.of(config.sql().parameters()));

@@ -34,11 +34,20 @@ class RoutesIT extends SystemTest {
           Map.entry("(PUT|PATCH|DELETE) /(connections|credentials)/.*", "admin"),
           Map.entry("GET .*|\\w+ /(tokens|me)(/.*)?|POST .*/preview", "viewer"),
           Map.entry("\\w+ /workflows/[^/]+/(run|buffers/.*)", "operator"),
-          Map.entry("\\w+ /workflows.*", "editor"),
+          Map.entry("\\w+ /(workflows|drafts).*", "editor"),
           Map.entry(".*", "operator"));
 
   private static final Set<String> OPEN_SERVLETS =
-      Set.of("", "/", "/*", "/health", "/metrics", "/openapi", "/hooks/*", "/auth/*");
+      Set.of(
+          "",
+          "/",
+          "/*",
+          "/health",
+          "/health/live",
+          "/health/ready",
+          "/openapi",
+          "/hooks/*",
+          "/auth/*");
 
   private final HttpClient client =
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();

@@ -1,45 +1,56 @@
 package io.millrace.web.health;
 
-import jakarta.annotation.Resource;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.millrace.core.json.Json;
+import io.millrace.ejb.monitoring.Liveness;
+import io.millrace.ejb.monitoring.Readiness;
+import jakarta.inject.Inject;
 import jakarta.servlet.annotation.WebServlet;
 import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.sql.Connection;
-import java.sql.SQLException;
-import java.sql.Statement;
-import javax.sql.DataSource;
+import java.util.LinkedHashMap;
+import java.util.Map;
 
-/** Tells a load balancer or the launcher whether this instance can take work. */
-@WebServlet("/health")
+/** Tells whether this instance needs a restart (live), can take work (ready), or both at once. */
+@WebServlet({"/health", HealthServlet.LIVE, HealthServlet.READY})
 public class HealthServlet extends HttpServlet {
-  private static final long serialVersionUID = 1L;
-  private static final int QUERY_TIMEOUT_SECONDS = 3;
+  static final String LIVE = "/health/live";
+  static final String READY = "/health/ready";
 
-  @Resource(lookup = "jdbc/millrace")
-  private transient DataSource database;
+  private static final long serialVersionUID = 1L;
+
+  @Inject private transient Liveness liveness;
+  @Inject private transient Readiness readiness;
 
   @Override
   protected void doGet(HttpServletRequest request, HttpServletResponse response)
       throws IOException {
-    boolean up = databaseAnswers();
+    Map<String, Boolean> checks = new LinkedHashMap<>();
+    // An instance that needs a restart should get no work until then, so readiness has these too.
+    checks.put("timers", liveness.timersFire());
+    checks.put("journal", liveness.journalWriterLives());
+    if (!request.getServletPath().equals(LIVE)) {
+      checks.put("database", readiness.databaseAnswers());
+      checks.put("admission", readiness.takesRuns());
+    }
+    boolean up = !checks.containsValue(false);
+    ObjectNode reply = Json.object().put("status", status(up));
+    ArrayNode listed = reply.putArray("checks");
+    checks.forEach(
+        (name, passed) -> listed.addObject().put("name", name).put("status", status(passed)));
     if (!up) {
       response.setStatus(HttpServletResponse.SC_SERVICE_UNAVAILABLE);
       response.setHeader("Retry-After", "5");
     }
     response.setContentType("application/json");
     response.setHeader("Cache-Control", "no-store");
-    response.getWriter().write(up ? "{\"status\":\"UP\"}" : "{\"status\":\"DOWN\"}");
+    response.getOutputStream().write(Json.bytes(reply));
   }
 
-  private boolean databaseAnswers() {
-    try (Connection connection = database.getConnection();
-        Statement statement = connection.createStatement()) {
-      statement.setQueryTimeout(QUERY_TIMEOUT_SECONDS);
-      return statement.execute("SELECT 1");
-    } catch (SQLException away) {
-      return false;
-    }
+  private static String status(boolean up) {
+    return up ? "UP" : "DOWN";
   }
 }

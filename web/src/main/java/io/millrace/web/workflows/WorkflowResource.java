@@ -7,10 +7,13 @@ import io.millrace.core.json.Json;
 import io.millrace.core.node.Trigger;
 import io.millrace.core.view.Times;
 import io.millrace.core.workflow.Workflow;
+import io.millrace.core.workflow.WorkflowFile;
 import io.millrace.core.workflow.WorkflowNode;
+import io.millrace.ejb.live.Watches;
 import io.millrace.ejb.runs.Admission;
 import io.millrace.ejb.support.Refusal;
 import io.millrace.ejb.workflows.LiveWorkflows;
+import io.millrace.ejb.workflows.Requirements;
 import io.millrace.ejb.workflows.VersionEntity;
 import io.millrace.ejb.workflows.Versions;
 import io.millrace.ejb.workflows.WorkflowEditor;
@@ -54,6 +57,8 @@ public class WorkflowResource {
   @Inject private Versions versions;
   @Inject private LiveWorkflows live;
   @Inject private ExecutionReplies replies;
+  @Inject private Requirements requirements;
+  @Inject private Watches watches;
 
   @GET
   @RolesAllowed(Roles.VIEWER)
@@ -82,8 +87,7 @@ public class WorkflowResource {
   @RolesAllowed(Roles.EDITOR)
   public JsonNode update(
       @PathParam("id") long id, JsonNode document, @Context SecurityContext caller) {
-    Base base = ConfigBinder.bind(Base.class, ConfigBinder.knownFields(Base.class, document));
-    return detail(editor.update(id, document, base.baseVersion(), Callers.of(caller)));
+    return detail(editor.update(id, document, baseVersionIn(document), Callers.of(caller)));
   }
 
   @DELETE
@@ -107,6 +111,55 @@ public class WorkflowResource {
   public JsonNode version(@PathParam("id") long id, @PathParam("version") int version) {
     return versionSummary(store.version(id, version))
         .setAll(Json.shallowCopy(editor.read(id, version)));
+  }
+
+  @POST
+  @Path("/{id}/versions/{version}/restore")
+  @RolesAllowed(Roles.EDITOR)
+  public JsonNode restore(
+      @PathParam("id") long id,
+      @PathParam("version") int version,
+      JsonNode body,
+      @Context SecurityContext caller) {
+    return detail(editor.restore(id, version, baseVersionIn(body), Callers.of(caller)));
+  }
+
+  @GET
+  @Path("/{id}/export")
+  @RolesAllowed(Roles.VIEWER)
+  public Response export(@PathParam("id") long id, @Context UriInfo uri) {
+    Long version = new Query(uri).number("version");
+    if (version != null && version != version.intValue()) {
+      throw Refusal.notFound("version numbered", version);
+    }
+    return Response.ok(editor.export(id, version == null ? null : version.intValue()))
+        .header("Content-Disposition", "attachment; filename=\"workflow-%d.json\"".formatted(id))
+        .build();
+  }
+
+  @POST
+  @Path("/import")
+  @RolesAllowed(Roles.EDITOR)
+  public Response importFile(JsonNode file, @Context UriInfo uri, @Context SecurityContext caller) {
+    JsonNode document = WorkflowFile.open(file);
+    Long into = new Query(uri).number("into");
+    WorkflowEntity saved =
+        into == null
+            ? editor.create(document, Callers.of(caller))
+            : editor.update(into, document, null, Callers.of(caller));
+    Response.ResponseBuilder reply =
+        into == null
+            ? Response.created(uri.getBaseUriBuilder().path("workflows/" + saved.id()).build())
+            : Response.ok();
+    JsonNode body = Json.shallowCopy(detail(saved)).set("requires", requirements.of(document));
+    return reply.entity(body).build();
+  }
+
+  @GET
+  @Path("/{id}/live")
+  @RolesAllowed(Roles.VIEWER)
+  public JsonNode liveView(@PathParam("id") long id, @Context UriInfo uri) {
+    return watches.poll(id, new Query(uri).text("after"));
   }
 
   @POST
@@ -136,6 +189,10 @@ public class WorkflowResource {
     WorkflowNode trigger = startOf(version.workflow(), query.text("trigger"));
     replies.start(
         new Admission(version, trigger, "manual", payload, Json.object(), null), query, response);
+  }
+
+  private static @Nullable Integer baseVersionIn(JsonNode body) {
+    return ConfigBinder.bindKnown(Base.class, body).baseVersion();
   }
 
   /** The named trigger, of any type, or else the first manual one. */

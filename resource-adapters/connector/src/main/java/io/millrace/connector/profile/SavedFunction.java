@@ -128,6 +128,12 @@ public final class SavedFunction {
     return requireNonNull(bound);
   }
 
+  /** The parameters that {@link #bind} reads, once it has found nothing wrong with them. */
+  public ObjectNode resolve(JsonNode given, Scope scope) {
+    bind(given, scope);
+    return parameters.resolve(given, scope);
+  }
+
   @SuppressWarnings("unchecked") // An operation is only ever given the links of its own protocol.
   public Operation<Record, Link> operation(JsonNode given, Scope scope) {
     if (bind(given, scope) instanceof Operation<?, ?> operation) {

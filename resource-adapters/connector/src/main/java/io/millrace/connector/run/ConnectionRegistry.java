@@ -14,6 +14,7 @@ import io.millrace.connector.profile.SavedFunction;
 import io.millrace.core.failure.ErrorCode;
 import io.millrace.core.failure.NodeFailure;
 import io.millrace.core.node.Services;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -60,6 +61,10 @@ public final class ConnectionRegistry implements Connections {
   /** Tries again to start the subscriptions that could not be, as when a pool was not yet there. */
   public synchronized void mendSubscriptions() {
     profiles.forEach(subscribers::follow);
+  }
+
+  public List<Profile> all() {
+    return List.copyOf(profiles.values());
   }
 
   /** Closes every link. */

@@ -1,8 +1,7 @@
-package io.millrace.core.kit;
+package io.millrace.core.node;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.millrace.core.json.Json;
-import io.millrace.core.node.ItemQueue;
 import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -15,7 +14,7 @@ public final class MemoryQueue implements ItemQueue {
 
   private final Deque<Held> held = new ArrayDeque<>();
 
-  MemoryQueue copy() {
+  public MemoryQueue copy() {
     MemoryQueue copy = new MemoryQueue();
     copy.held.addAll(held);
     return copy;
