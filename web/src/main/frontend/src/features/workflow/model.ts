@@ -1,4 +1,5 @@
 import type { Json, JsonObject } from '../../api/json';
+import type { Schema } from '../forms/schema';
 
 export { handlesOf } from './handles';
 export { useNodeTypes } from './nodeTypes';
@@ -44,7 +45,7 @@ export interface NodeType {
   adminOnly: boolean;
   effect: string;
   handles: string[];
-  schema: JsonObject;
+  schema: Schema;
 }
 
 export type NodeTypes = ReadonlyMap<string, NodeType>;

@@ -1,0 +1,53 @@
+import { PasswordInput, Textarea } from '@mantine/core';
+import { IconTrash } from '@tabler/icons-react';
+import { useState } from 'react';
+import { IconButton } from '../../../ui/IconButton';
+import { asText } from '../record';
+import classes from './fields.module.css';
+import { useInputProps, type FieldProps } from './props';
+
+/** What the server gives in place of a secret, and takes to mean "leave it as it is". */
+const STORED = '********';
+
+export function SecretField(props: FieldProps) {
+  const { schema, value, required, onChange } = props;
+  const input = useInputProps(props);
+  const isStored = value === STORED;
+  const [hasStored, setHasStored] = useState(isStored);
+  if (isStored && !hasStored) setHasStored(true);
+
+  const remove = () => {
+    setHasStored(false);
+    onChange(undefined);
+  };
+  const box = {
+    ...input,
+    placeholder: isStored ? 'Stored and hidden. Type to replace it' : undefined,
+    value: isStored ? '' : asText(value),
+    // Erasing a replacement goes back to the stored secret; only the button removes that.
+    onChange: ({ target }: { target: { value: string } }) =>
+      onChange(target.value || (hasStored ? STORED : undefined)),
+    ...(isStored && {
+      rightSectionPointerEvents: 'all' as const,
+      rightSection:
+        input.readOnly || required ? (
+          <span />
+        ) : (
+          <IconButton label="Remove the stored value" icon={IconTrash} onClick={remove} />
+        ),
+    }),
+  };
+  return schema['x-editor'] === 'multiline' ? (
+    <Textarea
+      {...box}
+      className={classes.code}
+      autosize
+      minRows={2}
+      maxRows={8}
+      spellCheck={false}
+      autoComplete="off"
+    />
+  ) : (
+    <PasswordInput {...box} autoComplete="new-password" />
+  );
+}
