@@ -21,6 +21,10 @@ public class AuditRetention {
   @Inject private AuditLog log;
   @Inject private Timers timers;
 
+  public int days() {
+    return days;
+  }
+
   void start(@Observes Started started) {
     if (days > 0) {
       timers.at(Instant.now(), this::prune);

@@ -3,6 +3,7 @@ package io.millrace.ejb.buffers;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.millrace.core.config.ConfigBinder;
+import io.millrace.core.config.InvalidDocumentException;
 import io.millrace.core.json.Json;
 import io.millrace.core.node.ItemQueue;
 import io.millrace.core.view.Times;
@@ -12,6 +13,8 @@ import io.millrace.ejb.support.Refusal;
 import io.millrace.ejb.workflows.LiveNode;
 import io.millrace.ejb.workflows.LiveWorkflows;
 import io.millrace.ejb.workflows.Versions;
+import io.millrace.ejb.workflows.WorkflowEntity;
+import io.millrace.ejb.workflows.WorkflowStore;
 import io.millrace.nodes.buffer.Buffer;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -30,6 +33,40 @@ public class Buffers {
   @Inject private NodeQueues queues;
   @Inject private Versions versions;
   @Inject private LiveWorkflows live;
+  @Inject private WorkflowStore workflows;
+
+  /** The Buffers of each workflow that is live with one, or that holds items. */
+  public List<JsonNode> inUse() {
+    List<?> holders =
+        entities
+            .createNativeQuery("select distinct workflow_id from node_queue where item_count > 0")
+            .getResultList();
+    return workflows.all().stream()
+        .filter(workflow -> holders.contains(workflow.id()) || hasLiveBuffer(workflow.id()))
+        .flatMap(this::listWithWorkflow)
+        .toList();
+  }
+
+  private boolean hasLiveBuffer(long workflowId) {
+    return live.current()
+        .of(workflowId)
+        .filter(version -> !LiveNode.in(version, Buffer.Config.class).isEmpty())
+        .isPresent();
+  }
+
+  private Stream<JsonNode> listWithWorkflow(WorkflowEntity workflow) {
+    try {
+      return list(workflow.id()).stream()
+          .map(
+              state ->
+                  Json.shallowCopy(state)
+                      .put("workflowId", workflow.id())
+                      .put("workflowTitle", workflow.title()));
+    } catch (InvalidDocumentException | Refusal unreadableOrJustDeleted) {
+      // One such workflow must not hide the Buffers of all others.
+      return Stream.empty();
+    }
+  }
 
   /** The Buffers of the live and the latest version, and removed ones that still hold items. */
   public List<JsonNode> list(long workflowId) {

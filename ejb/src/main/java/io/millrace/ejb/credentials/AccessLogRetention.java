@@ -23,6 +23,10 @@ public class AccessLogRetention {
   @Inject private AccessLog accessLog;
   @Inject private Timers timers;
 
+  public int days() {
+    return days;
+  }
+
   void start(@Observes Started event) {
     timers.every(
         Duration.ofSeconds(intervalSeconds),

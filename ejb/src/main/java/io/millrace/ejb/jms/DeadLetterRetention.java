@@ -19,6 +19,10 @@ public class DeadLetterRetention {
   @Inject private DeadLetters deadLetters;
   @Inject private Timers timers;
 
+  public int days() {
+    return days;
+  }
+
   void start(@Observes Started event) {
     timers.every(
         Duration.ofMinutes(10),

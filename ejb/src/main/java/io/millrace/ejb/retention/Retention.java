@@ -2,6 +2,8 @@ package io.millrace.ejb.retention;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.millrace.core.json.Json;
 import io.millrace.core.workflow.WorkflowOptions;
 import io.millrace.ejb.boot.Stopping;
 import io.millrace.ejb.support.Refusal;
@@ -76,9 +78,20 @@ public class Retention {
     return chosen.stream().mapToLong(workflow -> pruneOne(workflow, days)).sum();
   }
 
+  ObjectNode settings() {
+    return Json.object()
+        .put("days", defaultDays)
+        .put("maxRuns", defaultMaxRuns)
+        .put("eventDays", eventDays);
+  }
+
+  /** A draft must not cost the live version its history. */
+  static int versionThatCounts(WorkflowEntity workflow) {
+    return requireNonNullElse(workflow.liveVersion(), workflow.latestVersion());
+  }
+
   private long pruneOne(WorkflowEntity workflow, @Nullable Integer days) {
-    // A draft must not cost the live version its history.
-    int version = requireNonNullElse(workflow.liveVersion(), workflow.latestVersion());
+    int version = versionThatCounts(workflow);
     WorkflowOptions options =
         WorkflowOptions.of(workflows.version(workflow.id(), version).document());
     Instant finishedBefore =
