@@ -27,6 +27,13 @@ use_utf8_file_names() {
   [[ $(locale charmap 2>/dev/null) == UTF-8 ]] || export LC_ALL=C.UTF-8
 }
 
+# These are the versions that Vite, which builds the console, runs on.
+require_node() {
+  local version wanted="Install Node.js 20.19, 22.12 or later, with npm, to build the console."
+  { version=$(node --version) && command -v npm; } >/dev/null 2>&1 || fail "Node.js or npm was not found. $wanted"
+  [[ ! $version =~ ^v(1?[0-9]|20\.([0-9]|1[0-8])|21|22\.([0-9]|1[01]))\. ]] || fail "Node.js $version is too old. $wanted"
+}
+
 maven() {
   [[ -x $JAVA_HOME/bin/javac ]] || fail "$JAVA_HOME is a Java runtime without a compiler. Install JDK 17 or later."
   command -v mvn >/dev/null || fail "Maven was not found. Install Maven 3.8 or later."
@@ -44,7 +51,7 @@ sources_of() (
       [[ $pom == launcher/* || $pom == benchmarks/* || $pom == system-tests/* ]] || folders+=("${pom%/*}")
     done
   fi
-  find pom.xml "${folders[@]}" \( -name target -o -name node_modules -o -path '*/src/test' \) -prune \
+  find pom.xml "${folders[@]}" \( -name target -o -name node_modules -o -name e2e -o -path '*/src/test' \) -prune \
     -o -type f -exec cksum {} + | LC_ALL=C sort -k 3
 )
 
@@ -95,7 +102,7 @@ package_with_progress() {
     while IFS= read -r line; do
       if [[ $line =~ Building\ (millrace-[a-z0-9-]+)\ .*(\[[0-9]+/[0-9]+\]) ]]; then
         echo "  ${BASH_REMATCH[2]} ${BASH_REMATCH[1]}"
-      elif [[ $line == *"[ERROR]"* ]]; then
+      elif [[ $line == *"[ERROR]"* || $line == "npm error"* ]]; then
         echo "$line"
       fi
     done >&2
@@ -117,6 +124,7 @@ build_stale() (
   if command -v flock >/dev/null; then flock 8; fi
   stale=$(stale_among "$@")
   [[ -n $stale ]] || exit 0
+  [[ $stale != *ear* ]] || require_node
   echo "Building Millrace (the first build also downloads the server and takes a few minutes)" >&2
   record_build "$stale" package_with_progress "${stale//$'\n'/,}" ||
     fail "the build failed. Its log is $root/target/build.log."

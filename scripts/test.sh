@@ -16,6 +16,7 @@ Runs every check and test, or the stages named.
   peers            Installs the programs that tests talk to.
   format           Checks the format of Java code.
   scripts          Lints shell and Python code, and checks Python's types.
+  console          Checks the console's format, lint and types, and runs its unit tests.
   unit             Compiles all anew with Error Prone and NullAway, and runs the unit tests.
   system           Starts one server and runs the system tests against it.
   wildfly          Starts WildFly and runs the system tests of what differs between servers,
@@ -58,6 +59,14 @@ stage_scripts() {
   done < <(files_named '*.py')
 }
 
+stage_console() {
+  local check
+  scripts/console.sh
+  for check in check:format check:lint check:types test; do
+    npm --prefix web/src/main/frontend run --silent "$check"
+  done
+}
+
 stage_unit() {
   # Lint sees only what is compiled.
   forget_compiled_classes
@@ -92,7 +101,7 @@ stages=()
 only=
 while (($#)); do
   case $1 in
-    peers | format | scripts | unit | system | wildfly) stages+=("$1") ;;
+    peers | format | scripts | console | unit | system | wildfly) stages+=("$1") ;;
     --only | --then)
       (($# > 1)) || wrong_usage "$1 needs a value"
       if [[ $1 == --only ]]; then only=$2; else export SYSTEM_TESTS_THEN=$2; fi
@@ -104,7 +113,7 @@ while (($#)); do
   shift
 done
 if ((${#stages[@]} == 0)); then
-  if [[ -n $only ]]; then stages=(peers system); else stages=(peers format scripts unit system); fi
+  if [[ -n $only ]]; then stages=(peers system); else stages=(peers format scripts console unit system); fi
 fi
 [[ -z $only || -z ${SYSTEM_TESTS_THEN:-} ]] || only+=,FollowUpCommandIT
 

@@ -11,6 +11,10 @@
   <packaging>war</packaging>
   <description>The REST API, webhooks, live updates and the console.</description>
 
+  <properties>
+    <console.skip>false</console.skip>
+  </properties>
+
   <!-- Libraries live in the EAR's lib/, so each is provided here and listed in ejb or ear. -->
   <dependencies>
     <dependency>
@@ -36,10 +40,40 @@
   <build>
     <plugins>
       <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.5.1</version>
+        <executions>
+          <execution>
+            <id>console</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>bash</executable>
+              <arguments>
+                <argument>${project.basedir}/../scripts/console.sh</argument>
+                <argument>${console.skip}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-war-plugin</artifactId>
         <version>3.4.0</version>
         <configuration>
           <packagingExcludes>WEB-INF/lib/jspecify-*.jar</packagingExcludes>
+          <webResources>
+            <resource>
+              <directory>${project.build.directory}/console</directory>
+              <targetPath>WEB-INF/console</targetPath>
+              <excludes>
+                <exclude>.sources</exclude>
+              </excludes>
+            </resource>
+          </webResources>
         </configuration>
       </plugin>
     </plugins>

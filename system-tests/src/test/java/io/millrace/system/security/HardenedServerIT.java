@@ -102,7 +102,7 @@ class HardenedServerIT {
   void signsOnWithTheRoleOfTheUsersGroupsAndFollowsThem() {
     assertThat(whileProviderWasAway.expect(503).path("detail").asText())
         .contains("The provider http://127.0.0.1:");
-    assertThat(http.get("/auth/options").ok()).isEqualTo(json("{oidc: true}"));
+    assertThat(http.get("/auth/options").ok()).isEqualTo(json("{oidc: true, signedIn: false}"));
 
     Reply back =
         signOn("{sub: 'u1', preferred_username: 'Admin', groups: ['staff', 'Process Engineers']}");

@@ -47,7 +47,9 @@ class RoutesIT extends SystemTest {
           "/health/ready",
           "/openapi",
           "/hooks/*",
-          "/auth/*");
+          "/auth/*",
+          "/assets/*",
+          "/licenses.json");
 
   private final HttpClient client =
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();

@@ -15,6 +15,12 @@ public class BrowserHeaders extends HttpFilter {
   private static final String POLICY =
       "default-src 'self'; img-src 'self' data:; object-src 'none'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'";
 
+  /** Lets a page add the style elements that carry this nonce. */
+  public static void allowStyles(String nonce, HttpServletResponse response) {
+    response.setHeader(
+        "Content-Security-Policy", POLICY + "; style-src 'self' 'nonce-" + nonce + "'");
+  }
+
   @Override
   protected void doFilter(
       HttpServletRequest request, HttpServletResponse response, FilterChain chain)

@@ -38,7 +38,7 @@ public class SignInServlet extends HttpServlet {
       throws IOException {
     try {
       switch (request.getMethod() + " " + request.getPathInfo()) {
-        case "GET /options" -> reply(Json.object().put("oidc", singleSignOn.isOffered()), response);
+        case "GET /options" -> reply(options(request), response);
         case "POST /session" -> reply(describe(signIn(request, response)), response);
         case "GET /session" -> reply(describe(current(request)), response);
         case "DELETE /session" -> signOut(request, response);
@@ -48,6 +48,22 @@ public class SignInServlet extends HttpServlet {
       }
     } catch (RuntimeException refused) {
       ProblemReply.of(refused).writeTo(response);
+    }
+  }
+
+  private JsonNode options(HttpServletRequest request) {
+    return Json.object().put("oidc", singleSignOn.isOffered()).put("signedIn", isSignedIn(request));
+  }
+
+  /** Lets the console ask without a 401, which browsers log as an error. */
+  private boolean isSignedIn(HttpServletRequest request) {
+    try {
+      return sessions.of(request).isPresent();
+    } catch (Refusal refused) {
+      if (refused.kind() == Refusal.Kind.UNAUTHENTICATED) {
+        return false;
+      }
+      throw refused;
     }
   }
 
