@@ -9,11 +9,12 @@ public interface Benchmark {
   /** One line, for the list of benchmarks. */
   String description();
 
-  /** Whether it drives a {@link RunningServer}. */
-  default boolean needsServer() {
-    return false;
-  }
-
   /** Prints its figures as Markdown, and throws where what it measured gave a wrong result. */
-  void run(PrintStream out) throws Exception;
+  void run(PrintStream out, Host host) throws Exception;
+
+  /** How long a lasting benchmark goes on, unless MILLRACE_BENCH_SECONDS says otherwise. */
+  static long seconds(long byDefault) {
+    String chosen = System.getenv("MILLRACE_BENCH_SECONDS");
+    return chosen == null ? byDefault : Long.parseLong(chosen);
+  }
 }

@@ -4,74 +4,78 @@ import io.millrace.bench.modbus.GroupRequests;
 import io.millrace.bench.modbus.Polling;
 import io.millrace.bench.modbus.PoolOverhead;
 import io.millrace.bench.scale.Scale;
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
-/** Runs the benchmarks that are named, or else all that can run. */
+/** Runs the benchmarks that are named, or else all. */
 public final class Benchmarks {
+  /** Those that fill the database come last. */
   private static final List<Benchmark> ALL =
       List.of(
-          // One to a line, so that additions merge.
+          new Scale(),
+          new SecondStart(),
+          new ReferenceWorkflow(),
           new BufferThroughput(),
           new GeofenceOnServer(),
           new GroupRequests(),
-          new Polling(),
           new PoolOverhead(),
-          new ReferenceWorkflow(),
-          new Scale());
+          new Polling(),
+          new Schedules(),
+          new StoredRuns(),
+          new Soak());
 
   private Benchmarks() {}
 
-  public static void main(String[] names) throws Exception {
-    if (List.of(names).contains("--help") || List.of(names).contains("-h")) {
-      System.out.print(usage());
-      return;
+  public static void main(String[] arguments) throws Exception {
+    String server = "payara";
+    List<Benchmark> chosen = new ArrayList<>();
+    for (Iterator<String> words = List.of(arguments).iterator(); words.hasNext(); ) {
+      String word = words.next();
+      if (word.equals("--help") || word.equals("-h")) {
+        System.out.print(usage());
+        return;
+      } else if (word.equals("--server") && words.hasNext()) {
+        server = words.next();
+      } else {
+        chosen.add(find(word));
+      }
     }
-    List<Benchmark> chosen =
-        names.length == 0
-            ? ALL.stream().filter(one -> !one.needsServer() || RunningServer.isNamed()).toList()
-            : Stream.of(names).map(Benchmarks::find).toList();
     System.out.printf(
         "Java %s on %s %s, %d cores%n",
         Runtime.version(),
         System.getProperty("os.name"),
         System.getProperty("os.arch"),
         Runtime.getRuntime().availableProcessors());
-    for (Benchmark benchmark : chosen) {
-      System.out.printf("%n## %s%n%n%s%n%n", benchmark.name(), benchmark.description());
-      benchmark.run(System.out);
+    try (Host host = Host.of(server)) {
+      for (Benchmark benchmark : chosen.isEmpty() ? ALL : chosen) {
+        System.out.printf("%n## %s%n%n%s%n%n", benchmark.name(), benchmark.description());
+        benchmark.run(System.out, host);
+      }
     }
   }
 
   private static Benchmark find(String name) {
     Optional<Benchmark> found = ALL.stream().filter(one -> one.name().equals(name)).findFirst();
     if (found.isEmpty()) {
-      refuse("there is no benchmark '%s'".formatted(name));
-    } else if (found.get().needsServer() && !RunningServer.isNamed()) {
-      refuse("'%s' needs a running server".formatted(name));
+      System.err.printf("millrace: there is no benchmark '%s'%n%n%s", name, usage());
+      System.exit(2);
     }
     return found.orElseThrow();
   }
 
-  private static void refuse(String reason) {
-    System.err.print("millrace: " + reason + "\n\n" + usage());
-    System.exit(2);
-  }
-
   private static String usage() {
     return """
-        Usage: millrace bench [NAME...]
-        Runs the benchmarks named, or else all that can run. Those marked * drive the server that
-        MILLRACE_URL and MILLRACE_ADMIN_PASSWORD name, and leave runs on it.
+        Usage: millrace bench [--server payara|wildfly] [NAME...]
+        Runs the benchmarks named, or else all, which takes an hour. It starts a server with default
+        settings in a temporary folder, unless MILLRACE_URL, MILLRACE_ADMIN_PASSWORD and
+        MILLRACE_DATA_DIR name one that is running.
 
         """
         + ALL.stream()
-            .map(
-                one ->
-                    "  %-12s %s%n"
-                        .formatted(one.name() + (one.needsServer() ? "*" : ""), one.description()))
+            .map(one -> "  %-13s %s%n".formatted(one.name(), one.description()))
             .collect(Collectors.joining());
   }
 }

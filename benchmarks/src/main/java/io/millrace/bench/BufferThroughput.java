@@ -1,6 +1,7 @@
 package io.millrace.bench;
 
 import io.millrace.core.json.Json;
+import java.io.IOException;
 import java.io.PrintStream;
 import java.util.Arrays;
 import java.util.Collections;
@@ -28,13 +29,8 @@ final class BufferThroughput implements Benchmark {
   }
 
   @Override
-  public boolean needsServer() {
-    return true;
-  }
-
-  @Override
-  public void run(PrintStream out) {
-    RunningServer server = new RunningServer();
+  public void run(PrintStream out, Host host) throws IOException {
+    RunningServer server = host.api();
     String workflow =
         "/workflows/" + server.call("POST", "/workflows", Json.parse(WORKFLOW)).get("id");
     try {

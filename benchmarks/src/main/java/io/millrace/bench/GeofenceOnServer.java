@@ -3,6 +3,7 @@ package io.millrace.bench;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.millrace.bench.scale.GeofenceWorkload;
 import io.millrace.core.json.Json;
+import java.io.IOException;
 import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,13 +33,8 @@ final class GeofenceOnServer implements Benchmark {
   }
 
   @Override
-  public boolean needsServer() {
-    return true;
-  }
-
-  @Override
-  public void run(PrintStream out) {
-    RunningServer server = new RunningServer();
+  public void run(PrintStream out, Host host) throws IOException {
+    RunningServer server = host.api();
     List<String> made = new ArrayList<>();
     try {
       for (int n = 0; n < SIZE; n++) {

@@ -1,29 +1,32 @@
 package io.millrace.bench;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import io.millrace.core.json.Json;
 import java.io.IOException;
 import java.io.PrintStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.UUID;
 
 /**
  * Webhook runs of examples/oven-message. Other products that serve the same workflow are measured
  * beside it when MILLRACE_BENCH_PEERS names them, as {@code Name=URL} between spaces.
  */
 final class ReferenceWorkflow implements Benchmark {
-  private static final String REQUEST = "{\"line\":\"A\",\"raw\":853}";
-  private static final String MESSAGE = "Line A at 85.3";
-  private static final int CONNECTIONS = 32;
-  private static final Duration WARM_UP = Duration.ofSeconds(60);
+  static final int CONNECTIONS = 32;
+  static final Duration WARM_UP = Duration.ofSeconds(90);
+  private static final Duration PEER_WARM_UP = Duration.ofSeconds(20);
   private static final Duration ROUND = Duration.ofSeconds(10);
   private static final int ROUNDS = 3;
+  private static final int BARE_COMMITS = 2001;
+
+  private interface Product {
+    Wrk.Load load(int connections, Duration length) throws IOException;
+  }
 
   @Override
   public String name() {
@@ -32,75 +35,81 @@ final class ReferenceWorkflow implements Benchmark {
 
   @Override
   public String description() {
-    return "Six-node webhook runs a second, with full history; needs wrk";
+    return "Six-node webhook runs a second, with full history; needs wrk.";
   }
 
   @Override
-  public boolean needsServer() {
-    return true;
-  }
-
-  @Override
-  public void run(PrintStream out) throws IOException {
-    out.println("| Product | Connections | Runs a second | Median, ms | 99th percentile, ms |");
-    out.println("| --- | --- | --- | --- | --- |");
-    measureMillrace(out);
-    for (String peer : System.getenv().getOrDefault("MILLRACE_BENCH_PEERS", "").split(" ")) {
-      String[] nameAndUrl = peer.split("=", 2);
-      if (nameAndUrl.length == 2) {
-        var unused = measure(nameAndUrl[0], nameAndUrl[1], out);
+  public void run(PrintStream out, Host host) throws IOException, SQLException {
+    try (OvenMessage flow = new OvenMessage(host.api());
+        Connection database = host.database();
+        Statement sql = database.createStatement()) {
+      out.println("| Product | Connections | Runs a second | Median, ms | 99th percentile, ms |");
+      out.println("| --- | ---: | ---: | ---: | ---: |");
+      long bytesBefore = databaseBytes(sql);
+      measure("Millrace", flow::load, WARM_UP, out);
+      flow.requireAllOnRecord();
+      long bytesPerRun = (databaseBytes(sql) - bytesBefore) / flow.answered();
+      for (String peer : System.getenv().getOrDefault("MILLRACE_BENCH_PEERS", "").split(" ", -1)) {
+        String[] nameAndUrl = peer.split("=", 2);
+        if (nameAndUrl.length == 2) {
+          measure(
+              nameAndUrl[0],
+              (connections, length) ->
+                  Wrk.post(nameAndUrl[1], OvenMessage.REQUEST, connections, length),
+              PEER_WARM_UP,
+              out);
+        }
       }
-    }
-  }
-
-  private static void measureMillrace(PrintStream out) throws IOException {
-    RunningServer server = new RunningServer();
-    String path = "bench-" + UUID.randomUUID();
-    JsonNode document =
-        Json.parse(
-            Files.readAllBytes(
-                Path.of(
-                    System.getProperty("millrace.home"), "examples/oven-message/workflow.json")));
-    document.withObject("/nodes/0/data").put("path", path).put("auth", "none");
-    long id = server.call("POST", "/workflows", document).path("id").asLong();
-    server.call("POST", "/workflows/" + id + "/activate", null);
-    try {
-      long answered = measure("Millrace", server.url() + "/hooks/" + path, out);
-      JsonNode stored =
-          server.call("GET", "/executions?limit=1&status=success&workflow=" + id, null);
-      JsonNode newest =
-          server.call("GET", "/executions/" + stored.at("/items/0/id").asLong(), null);
-      if (stored.path("total").asLong() < answered
-          || !newest.at("/output/message").asText().equals(MESSAGE)) {
-        throw new IllegalStateException(
-            "Of %d runs answered, the record holds %s and last %s"
-                .formatted(answered, stored.path("total"), newest));
-      }
-    } finally {
-      server.call("DELETE", "/workflows/" + id, null);
-    }
-  }
-
-  /** Prints the round with the median rate, and returns how many requests were answered in all. */
-  private static long measure(String product, String url, PrintStream out) throws IOException {
-    long answered = Wrk.post(url, REQUEST, CONNECTIONS, WARM_UP).requests();
-    for (int connections : List.of(CONNECTIONS, 1)) {
-      List<Wrk.Load> rounds = new ArrayList<>();
-      for (int round = 0; round < ROUNDS; round++) {
-        rounds.add(Wrk.post(url, REQUEST, connections, ROUND));
-      }
-      rounds.sort(Comparator.comparingDouble(Wrk.Load::perSecond));
-      Wrk.Load median = rounds.get(ROUNDS / 2);
       out.printf(
           Locale.ROOT,
-          "| %s | %d | %,.0f | %.1f | %.1f |%n",
-          product,
+          "%nThe database grew by %,d bytes a run over %,d runs. One bare commit takes %.2f ms.%n",
+          bytesPerRun,
+          flow.answered(),
+          bareCommitMillis(sql));
+    }
+  }
+
+  private static void measure(String name, Product product, Duration warmUp, PrintStream out)
+      throws IOException {
+    var unused = product.load(CONNECTIONS, warmUp);
+    for (int connections : List.of(CONNECTIONS, 1)) {
+      List<Wrk.Load> rounds = new ArrayList<>();
+      while (rounds.size() < ROUNDS) {
+        rounds.add(product.load(connections, ROUND));
+      }
+      Wrk.Load median = Wrk.median(rounds);
+      out.printf(
+          Locale.ROOT,
+          "| %s | %d | %,.0f | %.2f | %.1f |%n",
+          name,
           connections,
           median.perSecond(),
           median.medianMs(),
           median.slowMs());
-      answered += rounds.stream().mapToLong(Wrk.Load::requests).sum();
     }
-    return answered;
+  }
+
+  private static long databaseBytes(Statement sql) throws SQLException {
+    try (ResultSet size = sql.executeQuery("select pg_database_size(current_database())")) {
+      size.next();
+      return size.getLong(1);
+    }
+  }
+
+  /** The median of one-row inserts. A temporary table would skip the flush to disk. */
+  private static double bareCommitMillis(Statement sql) throws SQLException {
+    sql.execute("create table benchmark_commit (n integer)");
+    try {
+      long[] nanos = new long[BARE_COMMITS];
+      for (int n = 0; n < nanos.length; n++) {
+        long begun = System.nanoTime();
+        sql.execute("insert into benchmark_commit values (1)");
+        nanos[n] = System.nanoTime() - begun;
+      }
+      Arrays.sort(nanos);
+      return nanos[nanos.length / 2] / 1e6;
+    } finally {
+      sql.execute("drop table benchmark_commit");
+    }
   }
 }

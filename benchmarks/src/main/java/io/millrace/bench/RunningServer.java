@@ -11,19 +11,16 @@ import java.net.http.HttpResponse;
 import java.util.Base64;
 import org.jspecify.annotations.Nullable;
 
-/** The API of the server that MILLRACE_URL names, signed in as admin. Threads may share it. */
+/** The API of a server, signed in as admin. Threads may share it. */
 public final class RunningServer {
-  private static final String URL = "MILLRACE_URL";
-  private static final String PASSWORD = "MILLRACE_ADMIN_PASSWORD";
-
   private final HttpClient client =
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
-  private final String url = System.getenv(URL).replaceFirst("/+$", "");
+  private final String url;
   private final String token;
 
-  public RunningServer() {
-    String basic =
-        Base64.getEncoder().encodeToString(("admin:" + System.getenv(PASSWORD)).getBytes(UTF_8));
+  RunningServer(String url, String password) {
+    this.url = url.replaceFirst("/+$", "");
+    String basic = Base64.getEncoder().encodeToString(("admin:" + password).getBytes(UTF_8));
     token = send("POST", "/tokens", "Basic " + basic, Json.object()).path("token").asText();
   }
 
@@ -31,8 +28,16 @@ public final class RunningServer {
     return url;
   }
 
-  static boolean isNamed() {
-    return System.getenv(URL) != null && System.getenv(PASSWORD) != null;
+  /** Saves and activates a workflow, and gives its id. */
+  public long activate(JsonNode document) {
+    long id = call("POST", "/workflows", document).required("id").asLong();
+    call("POST", "/workflows/" + id + "/activate", null);
+    return id;
+  }
+
+  /** How many executions pass the filters of a query string. */
+  public long count(String query) {
+    return call("GET", "/executions?limit=0&" + query, null).required("total").asLong();
   }
 
   /** Calls a route under /api/v1, and throws unless it succeeds. */

@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Comparator;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -28,6 +30,14 @@ final class Wrk {
   record Load(long requests, double perSecond, double medianMs, double slowMs) {}
 
   private Wrk() {}
+
+  /** The round with the median rate. */
+  static Load median(List<Load> rounds) {
+    return rounds.stream()
+        .sorted(Comparator.comparingDouble(Load::perSecond))
+        .toList()
+        .get(rounds.size() / 2);
+  }
 
   /** Throws if any request fails. */
   static Load post(String url, String body, int connections, Duration length) throws IOException {

@@ -1,7 +1,7 @@
 package io.millrace.bench.modbus;
 
 import io.millrace.bench.Benchmark;
-import io.millrace.bench.RunningServer;
+import io.millrace.bench.Host;
 import java.io.PrintStream;
 import java.util.Locale;
 import java.util.stream.LongStream;
@@ -21,13 +21,8 @@ public final class GroupRequests implements Benchmark {
   }
 
   @Override
-  public boolean needsServer() {
-    return true;
-  }
-
-  @Override
-  public void run(PrintStream out) throws Exception {
-    try (SimulatedDevice device = SimulatedDevice.manual(new RunningServer(), 1000, "parallel")) {
+  public void run(PrintStream out, Host host) throws Exception {
+    try (SimulatedDevice device = SimulatedDevice.manual(host.api(), 1000, "parallel")) {
       long[] millis = LongStream.generate(device::readGroupMillis).limit(RUNS).sorted().toArray();
       out.printf(
           "| Requests a run | Median of %d runs, in the node (ms) |%n| ---: | ---: |%n", RUNS);

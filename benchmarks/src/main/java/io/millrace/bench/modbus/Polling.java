@@ -2,6 +2,7 @@ package io.millrace.bench.modbus;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.millrace.bench.Benchmark;
+import io.millrace.bench.Host;
 import io.millrace.bench.RunningServer;
 import java.io.PrintStream;
 import java.util.ArrayList;
@@ -12,9 +13,6 @@ import java.util.concurrent.TimeUnit;
 /** Polls many devices on schedules, and counts the ticks that did not become a good read. */
 public final class Polling implements Benchmark {
   private static final int DEVICES = 50;
-  private static final String EVERY_SECOND =
-      """
-      "type": "schedule_trigger", "data": {"scheduleType": "interval", "interval": 1, "intervalUnit": "seconds"}""";
 
   @Override
   public String name() {
@@ -27,18 +25,13 @@ public final class Polling implements Benchmark {
   }
 
   @Override
-  public boolean needsServer() {
-    return true;
-  }
-
-  @Override
-  public void run(PrintStream out) throws Exception {
-    long seconds = Long.parseLong(System.getenv().getOrDefault("MILLRACE_BENCH_SECONDS", "300"));
-    RunningServer server = new RunningServer();
+  public void run(PrintStream out, Host host) throws Exception {
+    long seconds = Benchmark.seconds(300);
+    RunningServer server = host.api();
     List<SimulatedDevice> devices = new ArrayList<>();
     try {
       while (devices.size() < DEVICES) {
-        devices.add(new SimulatedDevice(server, 1, 200, EVERY_SECOND, "parallel"));
+        devices.add(SimulatedDevice.polled(server, 1000));
       }
       devices.forEach(
           device ->
@@ -62,11 +55,7 @@ public final class Polling implements Benchmark {
       started += schedule.required("started").asLong();
       lost += schedule.required("skipped").asLong() + schedule.required("missed").asLong();
       latest = Math.max(latest, schedule.required("max_lateness_ms").asLong());
-      failed +=
-          server
-              .call("GET", "/executions?limit=0&status=failed&workflow=" + device.workflow(), null)
-              .required("total")
-              .asLong();
+      failed += server.count("status=failed&workflow=" + device.workflow());
     }
     out.println(
         "| Seconds | Runs | Requests at the devices | Ticks skipped or missed | Failed runs | Latest tick (ms) |");

@@ -3,7 +3,7 @@ package io.millrace.bench.modbus;
 import com.ghgande.j2mod.modbus.ModbusException;
 import com.ghgande.j2mod.modbus.facade.ModbusTCPMaster;
 import io.millrace.bench.Benchmark;
-import io.millrace.bench.RunningServer;
+import io.millrace.bench.Host;
 import java.io.PrintStream;
 import java.util.Arrays;
 import java.util.Locale;
@@ -28,16 +28,10 @@ public final class PoolOverhead implements Benchmark {
   }
 
   @Override
-  public boolean needsServer() {
-    return true;
-  }
-
-  @Override
-  public void run(PrintStream out) throws Exception {
+  public void run(PrintStream out, Host host) throws Exception {
     double[] pooled = new double[ROUNDS];
     double[] bare = new double[ROUNDS];
-    try (SimulatedDevice device =
-        SimulatedDevice.manual(new RunningServer(), READS, "sequential")) {
+    try (SimulatedDevice device = SimulatedDevice.manual(host.api(), READS, "sequential")) {
       ModbusTCPMaster master = new ModbusTCPMaster("127.0.0.1", device.port());
       master.connect();
       try {

@@ -9,37 +9,34 @@ import com.ghgande.j2mod.modbus.procimg.SimpleProcessImage;
 import com.ghgande.j2mod.modbus.procimg.SimpleRegister;
 import com.ghgande.j2mod.modbus.slave.ModbusSlave;
 import com.ghgande.j2mod.modbus.slave.ModbusSlaveFactory;
+import io.millrace.bench.Host;
 import io.millrace.bench.RunningServer;
 import io.millrace.core.json.Json;
 import java.io.IOException;
 import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A j2mod device on loopback whose register n holds n, with a connection to it and a workflow that
  * reads all of that connection's functions.
  */
-final class SimulatedDevice implements AutoCloseable {
+public final class SimulatedDevice implements AutoCloseable {
   private final AtomicLong requests = new AtomicLong();
   private final RunningServer server;
-  private final ModbusSlave slave;
+  private @Nullable ModbusSlave slave;
   private final int port;
   private final String connection;
   private final long workflow;
 
   /** The trigger is a node's type and data, as JSON members. */
-  SimulatedDevice(
+  private SimulatedDevice(
       RunningServer server, int functions, int registersEach, String trigger, String mode)
       throws IOException, ModbusException {
     this.server = server;
-    try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-      port = free.getLocalPort();
-    }
-    slave = ModbusSlaveFactory.createTCPSlave(InetAddress.getLoopbackAddress(), port, 2, false);
-    slave.addProcessImage(1, new Counting());
-    slave.open();
+    port = Host.freePort();
+    switchOn();
     connection = "benchmark-" + port;
     server.call("PUT", "/connections/" + connection, connectionDocument(functions, registersEach));
     String document =
@@ -59,11 +56,34 @@ final class SimulatedDevice implements AutoCloseable {
     return new SimulatedDevice(server, points, 1, "\"type\": \"manual_trigger\"", mode);
   }
 
+  /** With a schedule that reads 200 registers, once the workflow is activated. */
+  public static SimulatedDevice polled(RunningServer server, int everyMillis)
+      throws IOException, ModbusException {
+    String trigger =
+        """
+        "type": "schedule_trigger", "data": {"scheduleType": "interval", "interval": %d, "intervalUnit": "milliseconds"}"""
+            .formatted(everyMillis);
+    return new SimulatedDevice(server, 1, 200, trigger, "parallel");
+  }
+
+  public void switchOn() throws ModbusException {
+    slave = ModbusSlaveFactory.createTCPSlave(InetAddress.getLoopbackAddress(), port, 2, false);
+    slave.addProcessImage(1, new Counting());
+    slave.open();
+  }
+
+  public void switchOff() {
+    if (slave != null) {
+      ModbusSlaveFactory.close(slave);
+      slave = null;
+    }
+  }
+
   int port() {
     return port;
   }
 
-  long workflow() {
+  public long workflow() {
     return workflow;
   }
 
@@ -103,7 +123,7 @@ final class SimulatedDevice implements AutoCloseable {
       server.call("DELETE", "/workflows/" + workflow, null);
       server.call("DELETE", "/connections/" + connection, null);
     } finally {
-      ModbusSlaveFactory.close(slave);
+      switchOff();
     }
   }
 

@@ -2,6 +2,7 @@ package io.millrace.bench.scale;
 
 import io.millrace.batch.BatchStepRunner;
 import io.millrace.bench.Benchmark;
+import io.millrace.bench.Host;
 import io.millrace.core.journal.ExecutionStatus;
 import io.millrace.core.journal.Progress;
 import io.millrace.core.json.Json;
@@ -45,7 +46,7 @@ public final class Scale implements Benchmark {
   }
 
   @Override
-  public void run(PrintStream out) {
+  public void run(PrintStream out, Host host) {
     List<Workload> workloads = workloads();
     workloads.forEach(workload -> measure(workload, workload.small(), WARM_UPS));
     out.println("| Work | Items | Time (ms) | CPU per item (µs) | Journal bytes per item |");

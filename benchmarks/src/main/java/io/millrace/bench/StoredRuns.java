@@ -1,0 +1,112 @@
+package io.millrace.bench;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.millrace.core.json.Json;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
+
+/** The reference workflow before and after a million of its own runs have been stored. */
+final class StoredRuns implements Benchmark {
+  private static final long STORED = 1_000_000;
+  private static final Duration ROUND = Duration.ofSeconds(10);
+  private static final int ROUNDS = 3;
+  private static final int CALLS = 9;
+
+  @Override
+  public String name() {
+    return "stored";
+  }
+
+  @Override
+  public String description() {
+    return "The reference workflow and the console's queries at a million runs, while pruning; needs wrk.";
+  }
+
+  @Override
+  public void run(PrintStream out, Host host) throws Exception {
+    RunningServer server = host.api();
+    try (OvenMessage flow = new OvenMessage(server)) {
+      var unused = flow.load(ReferenceWorkflow.CONNECTIONS, ReferenceWorkflow.WARM_UP);
+      server.call(
+          "POST", "/executions/cleanup", Json.object().put("days", 0).put("workflow", flow.id()));
+      long others = server.count("");
+      double empty = medianRate(flow);
+      while (server.count("workflow=" + flow.id()) < STORED) {
+        unused = flow.load(ReferenceWorkflow.CONNECTIONS, ROUND);
+      }
+      flow.keepAtMost(STORED);
+
+      AtomicBoolean measuring = new AtomicBoolean(true);
+      CompletableFuture<Long> pruned =
+          CompletableFuture.supplyAsync(
+              () -> pruneWhile(measuring, server, flow.id()), task -> new Thread(task).start());
+      try {
+        double full = medianRate(flow);
+        out.printf(
+            Locale.ROOT,
+            "%,.0f runs a second after %,d stored, and %,.0f (%.0f%%) after a million.%n%n",
+            empty,
+            others,
+            full,
+            100 * full / empty);
+        timeQueries(out, server, flow.id());
+      } finally {
+        measuring.set(false);
+      }
+      out.printf(Locale.ROOT, "%nMeanwhile %,d runs were pruned.%n", pruned.join());
+    }
+  }
+
+  private static double medianRate(OvenMessage flow) throws IOException {
+    List<Wrk.Load> rounds = new ArrayList<>();
+    while (rounds.size() < ROUNDS) {
+      rounds.add(flow.load(ReferenceWorkflow.CONNECTIONS, ROUND));
+    }
+    return Wrk.median(rounds).perSecond();
+  }
+
+  /** Prunes far more often than the server's own timer, so that every round has its share. */
+  private static long pruneWhile(AtomicBoolean measuring, RunningServer server, long workflow) {
+    long deleted = 0;
+    while (measuring.get()) {
+      JsonNode only = Json.object().put("workflow", workflow);
+      deleted += server.call("POST", "/executions/cleanup", only).required("deleted").asLong();
+      LockSupport.parkNanos(ROUND.dividedBy(2).toNanos());
+    }
+    return deleted;
+  }
+
+  private static void timeQueries(PrintStream out, RunningServer server, long workflow) {
+    out.println("| Call | Median of %d, ms | Slowest |".formatted(CALLS));
+    out.println("| --- | ---: | ---: |");
+    for (String path :
+        List.of(
+            "/executions",
+            "/executions?workflow=" + workflow,
+            "/executions?status=success",
+            "/executions?status=failed",
+            "/dashboard")) {
+      long[] nanos = new long[CALLS];
+      for (int call = 0; call < CALLS; call++) {
+        long begun = System.nanoTime();
+        server.call("GET", path, null);
+        nanos[call] = System.nanoTime() - begun;
+      }
+      Arrays.sort(nanos);
+      out.printf(
+          Locale.ROOT,
+          "| `%s` | %.0f | %.0f |%n",
+          path,
+          nanos[CALLS / 2] / 1e6,
+          nanos[CALLS - 1] / 1e6);
+    }
+  }
+}
