@@ -88,6 +88,7 @@ public final class Payara implements AppServer {
       Files.deleteIfExists(deployedMark());
       Files.createDirectories(domain.root());
       application.writeTo(domain.root().resolve(ARCHIVE));
+      UnscannedJars.markIn(domain.root().resolve(ARCHIVE));
       inputs.storeIn(inputsFile);
     }
   }
