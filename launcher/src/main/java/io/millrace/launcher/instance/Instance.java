@@ -110,6 +110,8 @@ public final class Instance implements AutoCloseable {
     Map<String, String> settings = new HashMap<>(environment);
     settings.keySet().removeIf(name -> !name.startsWith("MILLRACE_"));
     settings.putAll(database.environment());
+    // With its usual eight arenas a core, glibc keeps what the JIT compiler has long freed.
+    settings.put("MALLOC_ARENA_MAX", environment.getOrDefault("MALLOC_ARENA_MAX", "2"));
     settings.put("MILLRACE_DATA_DIR", data.root().toString());
     settings.put("MILLRACE_HTTP_ADDRESS", http.address().getHostAddress());
     settings.put("MILLRACE_HTTP_PORT", Integer.toString(http.port()));
