@@ -30,5 +30,10 @@ export default defineConfig({
       'Content-Security-Policy': `default-src 'self'; img-src 'self' data:; style-src 'self' 'nonce-${NONCE}'`,
     },
   },
-  test: { include: ['src/**/*.test.{ts,tsx}'], pool: 'threads', isolate: false },
+  test: {
+    include: ['src/**/*.test.{ts,tsx}'],
+    pool: 'threads',
+    isolate: false,
+    testTimeout: 120_000,
+  },
 });

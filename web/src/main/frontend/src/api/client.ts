@@ -20,6 +20,9 @@ export const ALL: Query = { limit: 10_000 };
 
 /** Encodes each value that is put in: path`/users/${name}`. */
 export function path(fixed: TemplateStringsArray, ...values: (string | number)[]): string {
+  // Browsers resolve these, also when encoded, and the request would go to another route.
+  const dots = values.find((value) => value === '.' || value === '..');
+  if (dots) throw new Error(`'${dots}' cannot be used as a name`);
   return String.raw({ raw: fixed }, ...values.map(encodeURIComponent));
 }
 

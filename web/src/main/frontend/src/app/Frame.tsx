@@ -1,7 +1,7 @@
 import { Divider, Text, Tooltip } from '@mantine/core';
+import { IconLock } from '@tabler/icons-react';
 import { NavLink, Outlet, useMatches } from 'react-router';
 import { useSession, type Role } from '../api/session';
-import { IconLock } from '@tabler/icons-react';
 import { EmptyState } from '../ui/states';
 import classes from './Frame.module.css';
 import logo from './logo.svg';

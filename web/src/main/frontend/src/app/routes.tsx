@@ -22,6 +22,15 @@ const screens = [
   screen('/executions/:id', () => import('../features/executions/ExecutionPage'), 'ExecutionPage'),
   screen('/connections', () => import('../features/connections/ConnectionsPage'), 'ConnectionsPage'),
   screen('/connections/:id', () => import('../features/connections/ConnectionPage'), 'ConnectionPage'),
+  screen('/objects', () => import('../features/objects/ObjectsPage'), 'ObjectsPage'),
+  screen('/buffers', () => import('../features/buffers/BuffersPage'), 'BuffersPage'),
+  screen('/dead-letters', () => import('../features/deadLetters/DeadLettersPage'), 'DeadLettersPage'),
+  screen('/layouts', () => import('../features/layouts/LayoutsPage'), 'LayoutsPage'),
+  screen('/tokens', () => import('../features/tokens/TokensPage'), 'TokensPage'),
+  screen('/credentials', () => import('../features/credentials/CredentialsPage'), 'CredentialsPage', { role: 'admin' }),
+  screen('/users', () => import('../features/users/UsersPage'), 'UsersPage', { role: 'admin' }),
+  screen('/audit', () => import('../features/audit/AuditPage'), 'AuditPage', { role: 'admin' }),
+  screen('/retention', () => import('../features/retention/RetentionPage'), 'RetentionPage', { role: 'admin' }),
 ];
 
 export const router = createHashRouter([

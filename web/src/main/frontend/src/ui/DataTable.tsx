@@ -7,7 +7,7 @@ export interface Column<Row> {
   width?: number | string;
 }
 
-interface DataTableProps<Row> {
+export interface DataTableProps<Row> {
   label: string;
   rows: Row[];
   rowKey: (row: Row) => Key;
