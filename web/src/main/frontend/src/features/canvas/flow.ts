@@ -11,6 +11,7 @@ import {
   type WorkflowEdge,
   type WorkflowNode,
 } from '../workflow/model';
+import { sameJson } from '../workflow/sameJson';
 
 export type Outlet = Handle & { connected: boolean };
 
@@ -122,22 +123,12 @@ export function toFlow(document: WorkflowDocument, types: NodeTypes, extra: Deco
   return { nodes, edges: [...edges.values()] };
 }
 
-function alike(a: unknown, b: unknown): boolean {
-  if (a === b) return true;
-  if (typeof a !== 'object' || typeof b !== 'object' || a === null || b === null) return false;
-  const [left, right] = [a as Record<string, unknown>, b as Record<string, unknown>];
-  const keys = Object.keys(left);
-  return (
-    keys.length === Object.keys(right).length && keys.every((key) => alike(left[key], right[key]))
-  );
-}
-
 /** Keeps the objects of `before` that have not changed, since React Flow redraws by identity. */
 export function reuse<T extends { id: string }>(before: T[], after: T[]): T[] {
   const known = new Map(before.map((item) => [item.id, item]));
   const items = after.map((item) => {
     const old = known.get(item.id);
-    return old && alike(old, item) ? old : item;
+    return old && sameJson(old, item) ? old : item;
   });
   return items.length === before.length && items.every((item, index) => item === before[index])
     ? before

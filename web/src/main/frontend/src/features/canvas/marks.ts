@@ -2,6 +2,7 @@ import { createContext, useContext } from 'react';
 import { createStore, useStore, type StoreApi } from 'zustand';
 import { stringifyJson } from '../../api/json';
 import type { NodeResult } from '../workflow/model';
+import { shortValue } from './shortValue';
 
 /** What a run left on a node. */
 export interface Mark {
@@ -23,16 +24,6 @@ const LONGEST_VALUE = 200;
 
 export function exitKey(nodeId: string, handle: string): string {
   return `${nodeId} ${handle}`;
-}
-
-/** JSON text as a node shows it. The quotes of names and the outer braces would fill half its line. */
-export function shortValue(json: string): string {
-  return json
-    .replace(/"((?:[^"\\]|\\.)*)("(:)?|$)|,/g, (token, name: string, _end, colon?: string) => {
-      if (token === ',') return ', ';
-      return colon ? `${name}: ` : token;
-    })
-    .replace(/^\{(?!\})(.*?)\}?$/s, '$1');
 }
 
 function describe(result: NodeResult): string {

@@ -1,6 +1,6 @@
 import { useMutation } from '@tanstack/react-query';
 import { api } from '../../api/client';
-import type { JsonObject } from '../../api/json';
+import type { Json, JsonObject } from '../../api/json';
 import type { Upstream } from '../forms/expression/upstream';
 import type { WorkflowDocument } from '../workflow/model';
 import { outputsOf, type NodeRecord, type Trial } from './trial';
@@ -14,6 +14,8 @@ export interface TrialOptions {
   workflowId?: number | string;
   /** Outputs that stand in for their nodes in a simulation, by node id. */
   pins: JsonObject;
+  /** What the trigger gives out, where the user has said so. */
+  payload?: Json;
   onSamples: (outputs: JsonObject) => void;
   onRecords?: (records: NodeRecord[]) => void;
 }
@@ -23,7 +25,7 @@ export type Request = { scope: 'above' } | { scope: 'chain' } | { scope: 'node';
 
 /** The simulations that the inspector starts. Only the latest one's result is kept. */
 export function useTrial(options: TrialOptions) {
-  const { document, nodeId, workflowId, pins, onSamples, onRecords } = options;
+  const { document, nodeId, workflowId, pins, payload, onSamples, onRecords } = options;
   const sources = [...new Set(edgesInto(document, nodeId).map(({ source }) => source))];
   const merges = document.nodes.some(({ id, type }) => id === nodeId && MERGES.includes(type));
 
@@ -32,7 +34,7 @@ export function useTrial(options: TrialOptions) {
       .filter(({ id }) => Object.hasOwn(pins, id))
       .map(({ id }) => [id, { output: pins[id] }] as const);
     const body = { document, workflowId, nodeId: last, pinned: Object.fromEntries(pinned) };
-    return api.post<Trial>('/drafts/simulate', body);
+    return api.post<Trial>('/drafts/simulate', { ...body, payload });
   };
   // This node is left out, since it is usually half built when its input is wanted.
   const simulateAbove = async (): Promise<Trial> => {

@@ -1,6 +1,7 @@
 import { isJsonObject, type Json, type JsonObject } from '../../api/json';
 import { OUTPUT } from './handles';
 import type { Note, Position, WorkflowDocument, WorkflowEdge, WorkflowNode } from './model';
+import { textOf } from './textOf';
 
 /** What a reply or an exported file says about a document, beside the document itself. */
 const ENVELOPE = new Set([
@@ -10,10 +11,6 @@ const ENVELOPE = new Set([
 
 function objectsIn(list: Json | undefined): JsonObject[] {
   return Array.isArray(list) ? list.filter(isJsonObject) : [];
-}
-
-function textOf(value: Json | undefined): string {
-  return value === undefined || value === null || isJsonObject(value) ? '' : String(value);
 }
 
 function numberOf(value: Json | undefined): number {

@@ -1,5 +1,6 @@
-import { isJsonObject, type Json, type JsonObject } from '../../api/json';
+import { isJsonObject, type JsonObject } from '../../api/json';
 import type { NodeType, WorkflowEdge, WorkflowNode } from './model';
+import { textOf } from './textOf';
 
 export const OUTPUT = 'output';
 export const ERROR = 'error';
@@ -23,8 +24,8 @@ const SIGNS: Record<string, string> = {
   not_equals: '≠',
   greater_than: '>',
   less_than: '<',
-  greater_or_equal: '≥',
-  less_or_equal: '≤',
+  greater_than_or_equal: '≥',
+  less_than_or_equal: '≤',
 };
 
 const LABELS = new Map([
@@ -39,19 +40,14 @@ const ALIASES = new Map([
   [OUTPUT, 'out'],
 ]);
 
-function text(value: Json | undefined): string {
-  if (Array.isArray(value)) return value.map(text).join(', ');
-  return value === undefined || value === null || isJsonObject(value) ? '' : String(value);
-}
-
 function switchCase(entry: JsonObject, index: number): Case {
-  const id = text(entry.id) || String(index);
-  const operator = text(entry.operator) || 'equals';
-  const test = `${SIGNS[operator] ?? operator.replaceAll('_', ' ')} ${text(entry.value)}`.trim();
+  const id = textOf(entry.id) || String(index);
+  const operator = textOf(entry.operator) || 'equals';
+  const test = `${SIGNS[operator] ?? operator.replaceAll('_', ' ')} ${textOf(entry.value)}`.trim();
   return {
     entry,
     handle: `case_${id}`,
-    label: text(entry.label) || (test === '=' ? `case ${id}` : test),
+    label: textOf(entry.label) || (test === '=' ? `case ${id}` : test),
   };
 }
 
@@ -63,8 +59,8 @@ export function casesOf(node: WorkflowNode): Case[] | undefined {
   if (node.type !== 'switch_conditional') return undefined;
   return (entries ?? []).map((entry) => ({
     entry,
-    handle: text(entry.connector),
-    label: text(entry.connector),
+    handle: textOf(entry.connector),
+    label: textOf(entry.connector),
   }));
 }
 
