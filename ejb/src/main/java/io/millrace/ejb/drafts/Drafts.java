@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.millrace.core.config.Checked;
 import io.millrace.core.config.ConfigBinder;
 import io.millrace.core.config.Problems;
 import io.millrace.core.node.NodeCatalog;
@@ -23,7 +24,6 @@ import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
-import jakarta.validation.constraints.NotEmpty;
 import java.time.Duration;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.Semaphore;
@@ -42,7 +42,14 @@ public class Drafts {
   private static final Duration EVALUATION_LIMIT = Duration.ofSeconds(5);
 
   /** The document that a request is about, and the saved workflow whose secrets it may use. */
-  public record Subject(@NotEmpty ObjectNode document, @Nullable Long workflowId) {}
+  public record Subject(ObjectNode document, @Nullable Long workflowId) implements Checked {
+    @Override
+    public void check(Problems problems) {
+      if (document.isEmpty()) {
+        problems.add("document", "is required");
+      }
+    }
+  }
 
   /** The node that is to run alone. */
   public record OneNode(String nodeId) {}
