@@ -6,7 +6,7 @@ import io.millrace.core.view.LiveView;
 import java.lang.ref.SoftReference;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -32,7 +32,15 @@ final class Watch {
   private final BlockingQueue<SoftReference<StoredRun>> endedHere =
       new ArrayBlockingQueue<>(RecentRuns.COUNT);
 
-  private Map<Long, Integer> commitsSeen = new HashMap<>();
+  /** Of the runs that were last met, stored or not. */
+  private final Map<Long, Integer> commitsSeen =
+      new LinkedHashMap<>(16, 0.75f, true) {
+        @Override
+        protected boolean removeEldestEntry(Map.Entry<Long, Integer> eldest) {
+          return size() > 4 * RecentRuns.COUNT;
+        }
+      };
+
   private long lastEndedHere;
   private volatile long polledAt = System.nanoTime();
 
@@ -56,7 +64,6 @@ final class Watch {
   synchronized int refresh(List<RecentRuns.Head> newestFirst, Store store) {
     polledAt = System.nanoTime();
     takeEndedHere();
-    Map<Long, Integer> seen = new HashMap<>();
     long bytesLeft = MOST_BYTES;
     for (RecentRuns.Head head : newestFirst) {
       int known = commitsSeen.getOrDefault(head.id(), 0);
@@ -65,16 +72,8 @@ final class Watch {
         bytesLeft -= fits ? head.bytes() : 0;
         store.load(head.id(), fits).ifPresent(view::take);
       }
-      seen.put(head.id(), Math.max(known, head.commits()));
+      commitsSeen.put(head.id(), Math.max(known, head.commits()));
     }
-    // A run may have ended here since the heads were read.
-    commitsSeen.forEach(
-        (id, commits) -> {
-          if (id == lastEndedHere) {
-            seen.putIfAbsent(id, commits);
-          }
-        });
-    commitsSeen = seen;
     return Objects.hash(newestFirst.toString(), lastEndedHere);
   }
 

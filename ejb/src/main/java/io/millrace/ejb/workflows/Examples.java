@@ -1,12 +1,7 @@
 package io.millrace.ejb.workflows;
 
-import static java.util.Objects.requireNonNull;
-
 import com.fasterxml.jackson.databind.JsonNode;
-import io.millrace.core.json.Json;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
+import io.millrace.ejb.support.Packed;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,10 +33,6 @@ public final class Examples {
   }
 
   private static JsonNode read(String path) {
-    try (InputStream file = Examples.class.getResourceAsStream("examples/" + path)) {
-      return Json.parse(requireNonNull(file, path).readAllBytes());
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Packed.json(Examples.class, "examples/" + path);
   }
 }

@@ -41,7 +41,7 @@ public class AccessRules implements DynamicFeature {
     }
   }
 
-  private static Role leastRole(Method method) {
+  public static Role leastRole(Method method) {
     RolesAllowed allowed = method.getAnnotation(RolesAllowed.class);
     return allowed == null
         ? Role.ADMIN
