@@ -74,6 +74,19 @@ class ModbusIT extends SystemTest {
   }
 
   @Test
+  void valuesReadsSeveralFunctionsAtOnceAndNeverAWrite() {
+    startDevice();
+    String values = "/connections/" + connect(true, 10_000) + "/values?function=input&function=";
+
+    assertThat(api.get(values + "setpoint").path("data"))
+        .isEqualTo(
+            json("{input: {success: true, data: [10005]}, setpoint: {success: true, data: [0]}}"));
+    api.raw().get(values + "mute").expect(400);
+    api.raw().get(values + "nothing").expect(404);
+    assertThat(api.get(values + "count").at("/data/count/data/0").asInt(-1)).isZero();
+  }
+
+  @Test
   void aDeadDeviceIsNamedAndTheNextRunWorksOnceItIsBack() {
     String oven = connect(false, 20_000);
     Flow flow = api.save(Workflow.single("modbus.read", call(oven, "input", "")));
