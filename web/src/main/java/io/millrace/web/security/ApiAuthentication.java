@@ -36,6 +36,8 @@ public class ApiAuthentication implements HttpAuthenticationMechanism {
     } catch (RuntimeException refused) {
       try {
         ProblemReply.of(refused).writeTo(response);
+        // WildFly would put its own error page in place of a reply that is still open.
+        response.getOutputStream().close();
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }
