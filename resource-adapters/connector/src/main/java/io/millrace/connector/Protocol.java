@@ -23,6 +23,9 @@ public interface Protocol<C extends Record, L extends Link> {
   /** Connects, within the configuration's own timeout. */
   L open(C config, LinkContext context) throws IOException;
 
+  /** Ends the threads that its library shares among links. The adapter has closed those. */
+  default void stop() {}
+
   /** Connections to one endpoint share their links where this is equal. */
   default Object linkSettings(C config) {
     return config;

@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.milo.opcua.stack.core.NodeIds;
+import org.eclipse.milo.opcua.stack.core.Stack;
 import org.eclipse.milo.opcua.stack.core.types.builtin.DataValue;
 
 /** The OPC UA connection type. */
@@ -33,6 +34,11 @@ public final class OpcUa implements Protocol<UaConfig, UaLink> {
   @Override
   public UaLink open(UaConfig config, LinkContext context) throws IOException {
     return UaLink.open(config, context);
+  }
+
+  @Override
+  public void stop() {
+    Stack.releaseSharedResources();
   }
 
   @Override

@@ -1,5 +1,6 @@
 package io.millrace.connector.pool;
 
+import io.millrace.connector.Protocol;
 import io.millrace.connector.profile.Device;
 import io.millrace.core.node.Services;
 import jakarta.resource.NotSupportedException;
@@ -11,6 +12,7 @@ import jakarta.resource.spi.work.Work;
 import jakarta.resource.spi.work.WorkException;
 import jakarta.resource.spi.work.WorkManager;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import java.util.concurrent.RejectedExecutionException;
@@ -22,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class DeviceAdapter implements ResourceAdapter {
   private final Map<String, Gate> gates = new ConcurrentHashMap<>();
   private final Map<Device, Station> stations = new ConcurrentHashMap<>();
+  private final Set<Protocol<?, ?>> used = ConcurrentHashMap.newKeySet();
   private volatile @Nullable Executor executor;
 
   @Override
@@ -37,6 +40,12 @@ public final class DeviceAdapter implements ResourceAdapter {
 
   @Override
   public void stop() {
+    closeLinks();
+    used.forEach(Protocol::stop);
+  }
+
+  /** Stops the adapter outside a server, where others may share its libraries' threads. */
+  public void closeLinks() {
     executor = null;
     stations.keySet().forEach(this::release);
   }
@@ -45,6 +54,7 @@ public final class DeviceAdapter implements ResourceAdapter {
     Station station = stations.get(device);
     Executor background = executor;
     if (station == null && background != null) {
+      used.add(device.protocol());
       Function<String, Gate> gateAt = address -> gates.computeIfAbsent(address, key -> new Gate());
       station =
           stations.computeIfAbsent(

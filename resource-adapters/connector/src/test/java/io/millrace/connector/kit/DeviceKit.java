@@ -126,7 +126,7 @@ public final class DeviceKit implements AutoCloseable {
 
   @Override
   public void close() {
-    adapter.stop();
+    adapter.closeLinks();
     background.shutdownNow();
   }
 
