@@ -76,6 +76,12 @@ public final class Peer implements AutoCloseable {
     return Unchecked.get(process::waitFor);
   }
 
+  /** Waits for the program, which must succeed, and gives what it printed. */
+  public String awaitSuccess() {
+    assertThat(awaitExit()).as(this::output).isZero();
+    return output();
+  }
+
   /** All that it has printed, on both streams. */
   public String output() {
     return Unchecked.get(() -> new String(Files.readAllBytes(log), UTF_8));

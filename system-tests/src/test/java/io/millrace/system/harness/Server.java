@@ -39,6 +39,11 @@ public final class Server implements AutoCloseable {
     this.data = data;
   }
 
+  /** One that something other than the launcher runs. Its URL includes the context root. */
+  public static Server at(String url, String adminPassword) {
+    return new Server(url, adminPassword, null);
+  }
+
   static Server attachOrStart() {
     String url = System.getenv("MILLRACE_URL");
     if (url != null) {
