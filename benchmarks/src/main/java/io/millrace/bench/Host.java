@@ -55,7 +55,7 @@ public final class Host implements AutoCloseable {
         List.of(script, "start", "--server", server, "--port", port, "--data", data.toString()));
   }
 
-  static Path home() {
+  public static Path home() {
     return Path.of(System.getProperty("millrace.home"));
   }
 

@@ -1,5 +1,6 @@
 package io.millrace.bench;
 
+import io.millrace.bench.modbus.DeviceReader;
 import io.millrace.bench.modbus.SimulatedDevice;
 import java.io.PrintStream;
 import java.time.Duration;
@@ -31,9 +32,9 @@ final class Soak implements Benchmark {
     RunningServer server = host.api();
     ServerProcess process = host.process();
     try (OvenMessage webhooks = new OvenMessage(server);
-        SimulatedDevice device = SimulatedDevice.polled(server, 100);
+        SimulatedDevice device = new SimulatedDevice();
+        DeviceReader reader = DeviceReader.polling(server, device.port(), 100);
         SimulatedBroker broker = new SimulatedBroker(server)) {
-      server.call("POST", "/workflows/%d/activate".formatted(device.workflow()), null);
       out.println(
           "| Minute | Runs | Heap after collection, MB | Threads | Sockets | Resident, MB |");
       out.println("| ---: | ---: | ---: | ---: | ---: | ---: |");
@@ -51,7 +52,7 @@ final class Soak implements Benchmark {
         Duration sinceBegun = CYCLE.multipliedBy(cycle);
         TimeUnit.MILLISECONDS.sleep(
             Duration.between(Instant.now(), begun.plus(sinceBegun)).toMillis());
-        requireRunsSince(back, server, device.workflow());
+        requireRunsSince(back, server, reader.workflow());
         requireRunsSince(back, server, broker.subscriber());
         out.printf(
             Locale.ROOT,

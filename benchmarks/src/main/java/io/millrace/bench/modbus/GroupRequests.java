@@ -22,8 +22,9 @@ public final class GroupRequests implements Benchmark {
 
   @Override
   public void run(PrintStream out, Host host) throws Exception {
-    try (SimulatedDevice device = SimulatedDevice.manual(host.api(), 1000, "parallel")) {
-      long[] millis = LongStream.generate(device::readGroupMillis).limit(RUNS).sorted().toArray();
+    try (SimulatedDevice device = new SimulatedDevice();
+        DeviceReader reader = DeviceReader.manual(host.api(), device.port(), 1000, "parallel")) {
+      long[] millis = LongStream.generate(reader::readGroupMillis).limit(RUNS).sorted().toArray();
       out.printf(
           "| Requests a run | Median of %d runs, in the node (ms) |%n| ---: | ---: |%n", RUNS);
       out.printf(

@@ -29,33 +29,38 @@ public final class Polling implements Benchmark {
     long seconds = Benchmark.seconds(300);
     RunningServer server = host.api();
     List<SimulatedDevice> devices = new ArrayList<>();
+    List<DeviceReader> readers = new ArrayList<>();
     try {
       while (devices.size() < DEVICES) {
-        devices.add(SimulatedDevice.polled(server, 1000));
+        SimulatedDevice device = new SimulatedDevice();
+        devices.add(device);
+        readers.add(DeviceReader.polling(server, device.port(), 1000));
       }
-      devices.forEach(
-          device ->
-              server.call("POST", "/workflows/%d/activate".formatted(device.workflow()), null));
       TimeUnit.SECONDS.sleep(seconds);
-      report(out, seconds, server, devices);
+      report(out, seconds, server, readers, devices);
     } finally {
+      readers.forEach(DeviceReader::close);
       devices.forEach(SimulatedDevice::close);
     }
   }
 
   private static void report(
-      PrintStream out, long seconds, RunningServer server, List<SimulatedDevice> devices) {
+      PrintStream out,
+      long seconds,
+      RunningServer server,
+      List<DeviceReader> readers,
+      List<SimulatedDevice> devices) {
     long started = 0;
     long lost = 0;
     long failed = 0;
     long latest = 0;
-    for (SimulatedDevice device : devices) {
+    for (DeviceReader reader : readers) {
       JsonNode schedule =
-          server.call("GET", "/schedules?workflow=" + device.workflow(), null).at("/items/0");
+          server.call("GET", "/schedules?workflow=" + reader.workflow(), null).at("/items/0");
       started += schedule.required("started").asLong();
       lost += schedule.required("skipped").asLong() + schedule.required("missed").asLong();
       latest = Math.max(latest, schedule.required("max_lateness_ms").asLong());
-      failed += server.count("status=failed&workflow=" + device.workflow());
+      failed += server.count("status=failed&workflow=" + reader.workflow());
     }
     out.println(
         "| Seconds | Runs | Requests at the devices | Ticks skipped or missed | Failed runs | Latest tick (ms) |");

@@ -4,18 +4,25 @@ import com.ghgande.j2mod.modbus.ModbusException;
 import com.ghgande.j2mod.modbus.facade.ModbusTCPMaster;
 import io.millrace.bench.Benchmark;
 import io.millrace.bench.Host;
+import io.millrace.bench.RunningServer;
+import java.io.IOException;
 import java.io.PrintStream;
+import java.net.InetAddress;
+import java.net.Socket;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.concurrent.TimeUnit;
 
 /**
  * A sequential Read Group borrows from the server's pool for each function, so it gives the rate of
  * pooled reads without the cost of a run for each. Both sides take turns, to meet the same load.
  */
 public final class PoolOverhead implements Benchmark {
+  private static final String PYMODBUS =
+      "resource-adapters/modbus/src/test/resources/pymodbus_device.py";
   private static final int READS = 2000;
   private static final int WARM_UP_ROUNDS = 30;
-  private static final int ROUNDS = 21;
+  private static final int ROUNDS = 15;
 
   @Override
   public String name() {
@@ -29,28 +36,47 @@ public final class PoolOverhead implements Benchmark {
 
   @Override
   public void run(PrintStream out, Host host) throws Exception {
+    RunningServer server = host.api();
+    out.println("| Device | Pooled reads a second | Bare j2mod | Ratio of the medians |");
+    out.println("| --- | ---: | ---: | ---: |");
+    try (SimulatedDevice device = new SimulatedDevice()) {
+      compare("j2mod's slave, in the bare reader's process", device.port(), server, out);
+    }
+    int port = Host.freePort();
+    String script = Host.home().resolve(PYMODBUS).toString();
+    Process pymodbus =
+        new ProcessBuilder("/usr/bin/python3", script, "tcp", Integer.toString(port))
+            .redirectErrorStream(true)
+            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+            .start();
+    try {
+      awaitPort(port, pymodbus);
+      compare("pymodbus, in a process of its own", port, server, out);
+    } finally {
+      pymodbus.destroy();
+    }
+  }
+
+  private static void compare(String device, int port, RunningServer server, PrintStream out)
+      throws Exception {
     double[] pooled = new double[ROUNDS];
     double[] bare = new double[ROUNDS];
-    try (SimulatedDevice device = SimulatedDevice.manual(host.api(), READS, "sequential")) {
-      ModbusTCPMaster master = new ModbusTCPMaster("127.0.0.1", device.port());
-      master.connect();
-      try {
-        for (int round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
-          pooled[Math.max(0, round)] = READS * 1000.0 / device.readGroupMillis();
-          bare[Math.max(0, round)] = bareRate(master);
-        }
-      } finally {
-        master.disconnect();
+    ModbusTCPMaster master = new ModbusTCPMaster("127.0.0.1", port);
+    master.connect();
+    try (DeviceReader reader = DeviceReader.manual(server, port, READS, "sequential")) {
+      for (int round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
+        pooled[Math.max(0, round)] = READS * 1000.0 / reader.readGroupMillis();
+        bare[Math.max(0, round)] = bareRate(master);
       }
+    } finally {
+      master.disconnect();
     }
     Arrays.sort(pooled);
     Arrays.sort(bare);
     out.printf(
-        "| Pooled reads a second | Bare j2mod | Ratio of the medians of %d rounds |%n| ---: | ---: | ---: |%n",
-        ROUNDS);
-    out.printf(
         Locale.ROOT,
-        "| %,.0f | %,.0f | %.0f%% |%n",
+        "| %s | %,.0f | %,.0f | %.0f%% |%n",
+        device,
         pooled[ROUNDS / 2],
         bare[ROUNDS / 2],
         100 * pooled[ROUNDS / 2] / bare[ROUNDS / 2]);
@@ -59,10 +85,23 @@ public final class PoolOverhead implements Benchmark {
   private static double bareRate(ModbusTCPMaster master) throws ModbusException {
     long start = System.nanoTime();
     for (int address = 0; address < READS; address++) {
-      if (master.readMultipleRegisters(1, address, 1)[0].getValue() != address) {
+      if (master.readInputRegisters(1, address, 1)[0].getValue()
+          != SimulatedDevice.FIRST_VALUE + address) {
         throw new IllegalStateException("j2mod read a wrong value at " + address);
       }
     }
     return READS * 1e9 / (System.nanoTime() - start);
+  }
+
+  private static void awaitPort(int port, Process device) throws IOException, InterruptedException {
+    while (device.isAlive()) {
+      try {
+        new Socket(InetAddress.getLoopbackAddress(), port).close();
+        return;
+      } catch (IOException notYet) {
+        TimeUnit.MILLISECONDS.sleep(100);
+      }
+    }
+    throw new IOException("pymodbus did not start: run ./millrace test peers");
   }
 }
