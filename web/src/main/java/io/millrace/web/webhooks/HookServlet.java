@@ -14,8 +14,10 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 
 /** Takes webhooks. A plain servlet, since every request through it is on the hot path. */
-@WebServlet(urlPatterns = "/hooks/*", asyncSupported = true, loadOnStartup = 1)
+@WebServlet(urlPatterns = HookServlet.PATH + "/*", asyncSupported = true, loadOnStartup = 1)
 public class HookServlet extends HttpServlet {
+  static final String PATH = "/hooks";
+
   private static final long serialVersionUID = 1L;
 
   @Inject private transient Hooks hooks;
