@@ -25,13 +25,18 @@ final class SimulationView {
     if (!shown.contains(run.execution().startNodeId())) {
       view.putNull("trigger_node_id");
     }
-    ArrayNode records = view.putArray("nodes");
-    for (JsonNode record : detail.path("nodes")) {
-      if (shown.contains(record.path("node_id").asText())) {
-        records.add(marked(record, dryRun));
-      }
-    }
-    view.set("logs", logs(detail.path("logs"), dryRun));
+    List<JsonNode> records =
+        detail
+            .path("nodes")
+            .valueStream()
+            .filter(record -> shown.contains(record.path("node_id").asText()))
+            .map(record -> marked(record, dryRun))
+            .toList();
+    view.set("nodes", bounded("records", records, records.size(), dryRun));
+    view.set(
+        "logs",
+        bounded(
+            "log entries", detail.path("logs").valueStream().toList(), MOST_LOG_ENTRIES, dryRun));
     view.set("variables", detail.path("context").path("vars"));
     return view.set("notes", Json.of(dryRun.notes()));
   }
@@ -46,15 +51,18 @@ final class SimulationView {
     return marked.set("metadata", metadata);
   }
 
-  private static JsonNode logs(JsonNode all, DryRun dryRun) {
+  /**
+   * A failure that is handled lets a run go on past its budget, so the reply has one of its own.
+   */
+  private static JsonNode bounded(String what, List<JsonNode> all, int most, DryRun dryRun) {
     ArrayNode kept = Json.array();
-    long bytesLeft = DryRun.MOST_BYTES;
+    long bytesLeft = 2L * DryRun.MOST_BYTES;
     for (JsonNode entry : all) {
       bytesLeft = JsonSize.leftAfter(entry, bytesLeft);
-      if (kept.size() == MOST_LOG_ENTRIES || bytesLeft < 0) {
+      if (kept.size() == most || bytesLeft < 0) {
         dryRun.note(
-            "the log",
-            "The log shows the first %d of its %d entries".formatted(kept.size(), all.size()));
+            "the " + what,
+            "The first %d of %d %s are shown".formatted(kept.size(), all.size(), what));
         break;
       }
       kept.add(entry);

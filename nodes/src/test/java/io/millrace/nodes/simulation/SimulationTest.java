@@ -318,6 +318,19 @@ class SimulationTest {
   }
 
   @Test
+  void theReplyStaysBoundedWhereNodesGoOnAfterFailing() {
+    flow.metadata("{settings: {onError: 'continueExecution'}}");
+    IntStream.range(0, 20).forEach(number -> viewers("v" + number).edges("start>v" + number));
+
+    JsonNode result =
+        simulator()
+            .simulate(
+                draft(), new Simulator.Request(null, null, Json.of("x".repeat(7 << 20)), Map.of()));
+
+    assertThat(result.path("notes").toString()).contains("The first 3 of 21 records");
+  }
+
+  @Test
   void endsAtItsTimeLimitEvenWhereFailuresAreCaught() {
     limit = Duration.ofMillis(300);
     viewers("view")
