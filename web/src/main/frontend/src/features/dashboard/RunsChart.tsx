@@ -57,12 +57,14 @@ export function RunsChart({ dashboard: { series, stepSeconds }, workflow, failur
             />
           ) : null,
       }}
-      barChartProps={{
-        barCategoryGap: '15%',
-        style: { cursor: 'pointer' },
-        onClick: ({ activeLabel }) => {
-          if (!activeLabel) return;
-          const since = String(activeLabel);
+      gridProps={{ yAxisId: 'left' }}
+      barChartProps={{ barCategoryGap: '15%' }}
+      barProps={{
+        cursor: 'pointer',
+        // So that a bar too low to hit can be clicked anywhere above it.
+        background: { fill: 'transparent' },
+        onClick: ({ payload }) => {
+          const since = (payload as { at: string }).at;
           const status = failuresOnly ? 'failed' : null;
           void navigate(executionsLink({ workflow, status, since, until: endOf(since) }));
         },
