@@ -15,7 +15,7 @@ public record RunHandle(long id, CompletableFuture<Ended> ended) {
 
   /** A finished run with all its entries, and the output of its last node. */
   public record Ended(StoredRun run, JsonNode output) {
-    static Ended of(StoredRun run) {
+    public static Ended of(StoredRun run) {
       return new Ended(run, new Payloads(run).runOutput());
     }
   }

@@ -6,13 +6,13 @@ import com.ghgande.j2mod.modbus.procimg.Register;
 import com.ghgande.j2mod.modbus.procimg.SimpleRegister;
 import io.millrace.connector.BadReplyException;
 import io.millrace.connector.Call;
+import io.millrace.connector.codec.ReadBack;
 import io.millrace.core.failure.ErrorCode;
 import io.millrace.core.failure.NodeFailure;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HexFormat;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -62,29 +62,11 @@ record Unit(ModbusLink link, Call<ModbusConfig> call, int id) {
     }
   }
 
-  /**
-   * Reads back what was written. No failure here is certain: the write has happened, so a person
-   * must decide, and no retry may send it again.
-   */
   void verify(Table table, int address, byte[] expected, Predicate<byte[]> matches)
       throws IOException {
     int quantity = expected.length / table.bytesEach();
-    String confirmed =
-        "the write to %s was confirmed, but ".formatted(table.describe(address, quantity));
-    byte[] found;
-    try {
-      found = read(table, address, quantity);
-    } catch (NodeFailure refused) {
-      throw new NodeFailure(refused.code(), confirmed + refused.getMessage(), refused);
-    }
-    if (!matches.test(found)) {
-      HexFormat hex = HexFormat.of().withUpperCase();
-      throw new NodeFailure(
-          ErrorCode.DEVICE_ERROR,
-          confirmed
-              + "it reads back as hex %s, not %s"
-                  .formatted(hex.formatHex(found), hex.formatHex(expected)));
-    }
+    ReadBack.verify(
+        table.describe(address, quantity), expected, () -> read(table, address, quantity), matches);
   }
 
   void verify(Table table, int address, byte[] expected) throws IOException {

@@ -2,7 +2,6 @@ package io.millrace.web.webhooks;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.millrace.core.journal.ExecutionStatus;
-import io.millrace.core.journal.Payloads;
 import io.millrace.core.journal.Progress;
 import io.millrace.core.journal.StoredRun;
 import io.millrace.core.json.Json;
@@ -72,9 +71,7 @@ public class HookReplies {
   private RunHandle.@Nullable Ended stored(long id) {
     try {
       StoredRun run = actions.get(id);
-      return run.progress().status().isFinished()
-          ? new RunHandle.Ended(run, new Payloads(run).runOutput())
-          : null;
+      return run.progress().status().isFinished() ? RunHandle.Ended.of(run) : null;
     } catch (Refusal notKept) {
       return null;
     }

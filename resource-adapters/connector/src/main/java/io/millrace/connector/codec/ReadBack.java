@@ -5,6 +5,7 @@ import io.millrace.core.failure.NodeFailure;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.function.Predicate;
 
 /** The check that a confirmed write has taken hold. */
 public final class ReadBack {
@@ -18,8 +19,13 @@ public final class ReadBack {
 
   private ReadBack() {}
 
-  /** No failure here is certain: the write has happened, so no retry may send it again. */
   public static void verify(String target, byte[] expected, Source source) throws IOException {
+    verify(target, expected, source, found -> Arrays.equals(found, expected));
+  }
+
+  /** No failure here is certain: the write has happened, so no retry may send it again. */
+  public static void verify(
+      String target, byte[] expected, Source source, Predicate<byte[]> matches) throws IOException {
     String confirmed = "the write to %s was confirmed, but ".formatted(target);
     byte[] found;
     try {
@@ -27,7 +33,7 @@ public final class ReadBack {
     } catch (NodeFailure refused) {
       throw new NodeFailure(refused.code(), confirmed + refused.getMessage(), refused);
     }
-    if (!Arrays.equals(found, expected)) {
+    if (!matches.test(found)) {
       HexFormat hex = HexFormat.of().withUpperCase();
       throw new NodeFailure(
           ErrorCode.DEVICE_ERROR,
