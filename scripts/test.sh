@@ -21,10 +21,12 @@ Runs every check and test, or the stages named.
   system           Starts one server and runs the system tests against it.
   wildfly          Starts WildFly and runs the system tests of what differs between servers,
                    or with --only any others.
+  deployment       Runs the tests that set up servers of their own: untouched ones, two
+                   instances, and the distribution archive.
 
   --only PATTERN   Runs only these system tests, such as StartIT or 'StartIT#refuses*'.
-  --then COMMAND   Also runs COMMAND against that server, with MILLRACE_URL and
-                   MILLRACE_ADMIN_PASSWORD set. Its failure fails the run.
+  --then COMMAND   Also runs COMMAND against the servers of system and wildfly, with MILLRACE_URL
+                   and MILLRACE_ADMIN_PASSWORD set. Its failure fails the run.
 TEXT
 }
 
@@ -80,28 +82,38 @@ build_example_plugin() {
 }
 
 # The arguments are for Maven.
-stage_system() {
+system_tests() {
   # An attached server runs whatever it was started with.
   if [[ -z ${MILLRACE_URL:-} ]]; then
     build_stale launcher ear
     build_example_plugin
   fi
-  rm -rf system-tests/target/logs
   maven -Psystem --projects system-tests ${only:+"-Dtest=$only"} "$@" test ||
     fail "system tests failed. Logs are in $root/system-tests/target/logs."
 }
 
+# Runs the tests that --only names, or else those that Maven's option picks.
+system_tests_by() {
+  if [[ -n $only ]]; then system_tests; else system_tests "$1"; fi
+}
+
+stage_system() {
+  system_tests_by -DexcludedGroups=deployment
+}
+
 stage_wildfly() {
-  local tagged=(-Dgroups=wildfly)
-  [[ -z $only ]] || tagged=()
-  SYSTEM_TESTS_SERVER=wildfly stage_system "${tagged[@]}"
+  SYSTEM_TESTS_SERVER=wildfly system_tests_by -Dgroups=wildfly
+}
+
+stage_deployment() {
+  system_tests_by -Dgroups=deployment
 }
 
 stages=()
 only=
 while (($#)); do
   case $1 in
-    peers | format | scripts | console | unit | system | wildfly) stages+=("$1") ;;
+    peers | format | scripts | console | unit | system | wildfly | deployment) stages+=("$1") ;;
     --only | --then)
       (($# > 1)) || wrong_usage "$1 needs a value"
       if [[ $1 == --only ]]; then only=$2; else export SYSTEM_TESTS_THEN=$2; fi
@@ -113,11 +125,13 @@ while (($#)); do
   shift
 done
 if ((${#stages[@]} == 0)); then
-  if [[ -n $only ]]; then stages=(peers system); else stages=(peers format scripts console unit system); fi
+  stages=(peers format scripts console unit system wildfly deployment)
+  [[ -z $only ]] || stages=(peers system)
 fi
 [[ -z $only || -z ${SYSTEM_TESTS_THEN:-} ]] || only+=,FollowUpCommandIT
 
 cd "$root"
+rm -rf system-tests/target/logs
 for stage in "${stages[@]}"; do
   echo "== $stage (at $SECONDS s)"
   "stage_$stage"

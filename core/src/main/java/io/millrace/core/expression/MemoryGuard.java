@@ -35,9 +35,9 @@ final class MemoryGuard implements AutoCloseable {
   private static final long BLAMELESS_BYTES = Runtime.getRuntime().maxMemory() / 16;
 
   private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+  private static final ThreadLocal<@Nullable Evaluation> ON_THIS_THREAD = new ThreadLocal<>();
 
   private final Set<Evaluation> running = ConcurrentHashMap.newKeySet();
-  private final ThreadLocal<@Nullable Evaluation> onThisThread = new ThreadLocal<>();
   private final NotificationListener afterCollection = (notification, handback) -> check();
 
   /** Only pools of long-lived objects support a usage threshold. */
@@ -71,16 +71,16 @@ final class MemoryGuard implements AutoCloseable {
 
   void watch(Evaluation evaluation) {
     running.add(evaluation);
-    onThisThread.set(evaluation);
+    ON_THIS_THREAD.set(evaluation);
   }
 
   void forget(Evaluation evaluation) {
     running.remove(evaluation);
-    onThisThread.remove();
+    ON_THIS_THREAD.remove();
   }
 
   private void pace() {
-    Evaluation evaluation = onThisThread.get();
+    Evaluation evaluation = ON_THIS_THREAD.get();
     if (evaluation == null) {
       return;
     }
