@@ -2,12 +2,18 @@ package io.millrace.launcher.api;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.cfg.JsonNodeFeature;
+import com.fasterxml.jackson.databind.json.JsonMapper;
 import io.millrace.launcher.LaunchException;
 import io.millrace.launcher.tls.PinnedTrust;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -16,6 +22,7 @@ import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
 import java.security.cert.Certificate;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
@@ -25,8 +32,19 @@ import org.jspecify.annotations.Nullable;
 /** Talks to the REST API of a running Millrace. Paths are relative to /api/v1. */
 public final class ApiClient {
   public static final String PASSWORD_VARIABLE = "MILLRACE_ADMIN_PASSWORD";
-  public static final ObjectMapper JSON = new ObjectMapper();
 
+  /** Keeps numbers as they are written, and takes text of any length. */
+  public static final ObjectMapper JSON =
+      JsonMapper.builder(
+              JsonFactory.builder()
+                  .streamReadConstraints(
+                      StreamReadConstraints.builder().maxStringLength(Integer.MAX_VALUE).build())
+                  .build())
+          .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
+          .disable(JsonNodeFeature.STRIP_TRAILING_BIGDECIMAL_ZEROES)
+          .build();
+
+  private static final int PAGE = 1000;
   private static final Duration CONNECT_LIMIT = Duration.ofSeconds(10);
   private static final Duration REPLY_LIMIT = Duration.ofMinutes(30);
 
@@ -103,12 +121,23 @@ public final class ApiClient {
     return call("GET", path, BodyPublishers.noBody());
   }
 
+  /** The items of all pages. */
+  public List<JsonNode> list(String path) throws InterruptedException {
+    List<JsonNode> items = new ArrayList<>();
+    JsonNode page;
+    do {
+      page = get(new Route(path).with("limit", PAGE).with("offset", items.size()).path());
+      page.path("items").forEach(items::add);
+    } while (page.path("items").size() == PAGE);
+    return items;
+  }
+
   public JsonNode post(String path, Object body) throws InterruptedException {
-    return call("POST", path, BodyPublishers.ofString(JSON.valueToTree(body).toString()));
+    return call("POST", path, json(body));
   }
 
   public JsonNode put(String path, Object body) throws InterruptedException {
-    return call("PUT", path, BodyPublishers.ofString(JSON.valueToTree(body).toString()));
+    return call("PUT", path, json(body));
   }
 
   private JsonNode call(String method, String path, HttpRequest.BodyPublisher body)
@@ -133,22 +162,22 @@ public final class ApiClient {
     try {
       content = JSON.readTree(reply.body());
     } catch (JsonProcessingException notJson) {
-      throw new ApiException(reply.statusCode(), what + ", and not in JSON. Is Millrace there?");
+      throw new ApiException(reply.statusCode(), what, ", and not in JSON. Is Millrace there?");
+    }
+    if (content.isMissingNode() && reply.statusCode() / 100 == 2) {
+      throw new ApiException(reply.statusCode(), what, ", and nothing else. Is Millrace there?");
     }
     if (reply.statusCode() / 100 != 2) {
-      throw new ApiException(reply.statusCode(), what + describe(content));
+      throw ApiException.of(reply.statusCode(), what, content);
     }
     return content;
   }
 
-  private static String describe(JsonNode problem) {
-    StringBuilder text = new StringBuilder();
-    String detail = problem.path("detail").asText(problem.path("title").asText());
-    text.append(detail.isEmpty() ? "." : ": " + detail);
-    for (JsonNode error : problem.path("errors")) {
-      String place = error.path("nodeId").asText("") + " " + error.path("field").asText("");
-      text.append("\n  %s: %s".formatted(place.strip(), error.path("message").asText()));
+  private static HttpRequest.BodyPublisher json(Object body) {
+    try {
+      return BodyPublishers.ofByteArray(JSON.writeValueAsBytes(body));
+    } catch (JsonProcessingException e) {
+      throw new UncheckedIOException(e);
     }
-    return text.toString();
   }
 }

@@ -1,8 +1,16 @@
 package io.millrace.launcher.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.millrace.launcher.LaunchException;
+import io.millrace.launcher.files.Installation;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.io.Writer;
+import java.sql.SQLException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -19,6 +27,15 @@ import picocli.CommandLine.ScopeType;
     versionProvider = Millrace.Version.class,
     subcommands = {
       StartCommand.class,
+      WorkflowsCommand.class,
+      ValidateCommand.class,
+      ImportCommand.class,
+      ExportCommand.class,
+      ApplyCommand.class,
+      RunCommand.class,
+      ExecutionsCommand.class,
+      BackupCommand.class,
+      RestoreCommand.class,
       CleanupCommand.class,
       ResetPasswordCommand.class,
       RotateKeyCommand.class
@@ -29,21 +46,40 @@ public final class Millrace {
   private Millrace() {}
 
   public static void main(String[] arguments) {
-    int status = commandLine().execute(arguments);
+    // Unlike System.out, this lets a full disk be seen.
+    CommandLine command =
+        commandLine(
+            new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8),
+            new OutputStreamWriter(System.err, UTF_8));
+    int status = command.execute(arguments);
+    if (command.getOut().checkError() && status == ExitCode.OK) {
+      command.getErr().println("millrace: the output could not be written.");
+      status = ExitCode.SOFTWARE;
+    }
+    command.getErr().flush();
     System.out.flush();
     // Not exit(), which never returns while the shutdown hook of a signal waits for this thread.
     Runtime.getRuntime().halt(status);
   }
 
-  static CommandLine commandLine() {
-    return new CommandLine(new Millrace())
-        .addSubcommand("bench", scriptCommand("Runs benchmarks; see docs/performance.md."))
-        .addSubcommand("docs", scriptCommand("Rewrites the node reference in docs/nodes."))
-        .addSubcommand("test", scriptCommand("Runs every check and test; see docs/testing.md."))
+  static CommandLine commandLine(Writer out, Writer err) {
+    CommandLine command = new CommandLine(new Millrace());
+    if (Installation.current().isCheckout()) {
+      command
+          .addSubcommand("bench", scriptCommand("Runs benchmarks; see docs/performance.md."))
+          .addSubcommand("docs", scriptCommand("Rewrites the node reference in docs/nodes."))
+          .addSubcommand("licences", scriptCommand("Rewrites docs/licences.md from what is built."))
+          .addSubcommand("package", scriptCommand("Makes the distribution archive."))
+          .addSubcommand("test", scriptCommand("Runs every check and test; see docs/testing.md."));
+    }
+    return command
+        .setOut(new PrintWriter(new TerminalSafeWriter(out), true))
+        .setErr(new PrintWriter(new TerminalSafeWriter(err), true))
+        .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setExpandAtFiles(false)
         .setParameterExceptionHandler(Millrace::reportUsage)
-        .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, command));
+        .setExecutionExceptionHandler((failure, failed, parsed) -> report(failure, failed));
   }
 
   /** A command that the millrace script handles itself, listed here for --help. */
@@ -69,6 +105,10 @@ public final class Millrace {
       err.println("millrace: " + failure.getMessage());
     } else if (failure instanceof IOException) {
       err.println("millrace: " + failure);
+    } else if (failure instanceof SQLException) {
+      err.println(
+          "millrace: the database refused: "
+              + TextTable.oneLine(String.valueOf(failure.getMessage())));
     } else {
       failure.printStackTrace(err);
     }

@@ -24,7 +24,8 @@ final class ServerOptions {
       names = "--url",
       paramLabel = "URL",
       defaultValue = "${env:MILLRACE_URL:-http://127.0.0.1:8080}",
-      description = "The server. Default: MILLRACE_URL, else http://127.0.0.1:8080.")
+      description =
+          "The server, with its context root if any. Default: MILLRACE_URL, else http://127.0.0.1:8080.")
   private URI url;
 
   @Option(
@@ -33,13 +34,19 @@ final class ServerOptions {
       description = "The server's own certificate, where Java does not trust its issuer.")
   private @Nullable Path trusted;
 
+  /** Tests put their own here. */
+  Map<String, String> environment = System.getenv();
+
   ApiClient signIn() throws InterruptedException {
     if (url.getHost() == null || !String.valueOf(url.getScheme()).matches("https?")) {
       throw new LaunchException("the URL must look like http://127.0.0.1:8080, not " + url + ".");
     }
-    ApiClient api = new ApiClient(url, pinned());
-    Map<String, String> environment = System.getenv();
+    // The console's address, as a browser shows it, will do.
+    ApiClient api = new ApiClient(URI.create(url.toString().replaceFirst("[?#].*", "")), pinned());
     String token = environment.getOrDefault("MILLRACE_TOKEN", "").strip();
+    if (!token.matches("[!-~]*")) {
+      throw new LaunchException("MILLRACE_TOKEN holds something other than a token.");
+    }
     if (!token.isEmpty()) {
       return api.withToken(token);
     }

@@ -7,6 +7,7 @@ import io.millrace.launcher.files.Archives;
 import io.millrace.launcher.files.DataFolder;
 import io.millrace.launcher.files.Folders;
 import io.millrace.launcher.files.LogTail;
+import io.millrace.launcher.files.Platform;
 import io.millrace.launcher.files.PrivateFiles;
 import io.millrace.launcher.process.Ports;
 import io.millrace.launcher.process.Processes;
@@ -22,11 +23,14 @@ import java.sql.Statement;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 
 /** PostgreSQL from its Maven artifact, with its files in the data folder. */
 public final class EmbeddedPostgres implements Service {
   private static final String NAME = "postgres";
   private static final String OWNER = "millrace";
+  private static final String PASSWORD_FILE = "postgres.password";
   private static final Duration START_LIMIT = Duration.ofMinutes(10);
   private static final Duration STOP_LIMIT = Duration.ofSeconds(30);
 
@@ -53,9 +57,18 @@ public final class EmbeddedPostgres implements Service {
     this.binaries =
         data.resolve("runtime").resolve(archive.getFileName().toString().replace(".jar", ""));
     this.cluster = data.resolve("postgres");
-    this.passwordFile = data.resolve("postgres.password");
+    this.passwordFile = data.resolve(PASSWORD_FILE);
     this.log = data.log(NAME);
     this.out = out;
+  }
+
+  /** The database of a data folder, if it answers. */
+  public static Optional<Database> runningIn(Path data) throws IOException {
+    OptionalInt port = new Ports(data.resolve("ports.properties"), 0).kept(NAME);
+    return port.isEmpty()
+        ? Optional.empty()
+        : Optional.of(database(data.resolve(PASSWORD_FILE), port.getAsInt(), OWNER))
+            .filter(database -> database.problem().isEmpty());
   }
 
   /** Whether the next start creates an empty database. */
@@ -74,7 +87,7 @@ public final class EmbeddedPostgres implements Service {
       out.println("Creating the database");
       createCluster();
     }
-    return database(OWNER);
+    return database(passwordFile, port, OWNER);
   }
 
   private void createCluster() throws IOException, InterruptedException {
@@ -117,7 +130,7 @@ public final class EmbeddedPostgres implements Service {
     Files.deleteIfExists(cluster.resolve("postmaster.pid"));
     List<String> arguments = new ArrayList<>(List.of("-D", cluster.toString(), "--port=" + port));
     arguments.addAll(SETTINGS);
-    Database maintenance = database("postgres");
+    Database maintenance = database(passwordFile, port, "postgres");
     LogTail output = new LogTail(log);
     Process process = Processes.start(command("postgres", arguments), data.pidFile(NAME));
     boolean answered =
@@ -152,7 +165,11 @@ public final class EmbeddedPostgres implements Service {
     for (ProcessHandle process : Processes.find(this::isOurs)) {
       if (process.parent().filter(parent -> isOurs(parent.info())).isEmpty()) {
         // SIGINT is the shutdown that does not wait for clients, and Java cannot send it.
-        Processes.run(Processes.detached(List.of("sh", "-c", "kill -INT " + process.pid()), log));
+        String pid = Long.toString(process.pid());
+        Processes.run(
+            Platform.WINDOWS
+                ? command("pg_ctl", List.of("kill", "INT", pid))
+                : Processes.detached(List.of("sh", "-c", "kill -INT " + pid), log));
       }
     }
     Processes.awaitEnd(this::isOurs, STOP_LIMIT);
@@ -165,7 +182,7 @@ public final class EmbeddedPostgres implements Service {
     return process.command().filter(program -> program.startsWith(prefix)).isPresent();
   }
 
-  private Database database(String name) throws IOException {
+  private static Database database(Path passwordFile, int port, String name) throws IOException {
     String password =
         PrivateFiles.read(passwordFile)
             .orElseThrow(

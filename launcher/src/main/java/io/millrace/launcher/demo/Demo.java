@@ -15,6 +15,9 @@ import java.util.Optional;
 
 /** The overheat alarm of examples/, with the oven that it polls and the receiver that it calls. */
 public final class Demo implements AutoCloseable {
+  /** The file in the data folder that tells which workflow is the demo's. */
+  public static final String WORKFLOW_ID = "demo/workflow-id";
+
   private static final String CONNECTION = "/connections/demo-oven";
   private static final String WEBHOOK = "send_webhook";
 
@@ -30,7 +33,7 @@ public final class Demo implements AutoCloseable {
   public Demo(Installation installation, DataFolder data, Ports ports, PrintStream out)
       throws IOException {
     this.example = installation.example("overheat-alarm");
-    this.workflowIdFile = data.resolve("demo/workflow-id");
+    this.workflowIdFile = data.resolve(WORKFLOW_ID);
     this.out = out;
     this.ovenPort = ports.reserve("demo-oven");
     int receiverPort = ports.reserve("demo-receiver");

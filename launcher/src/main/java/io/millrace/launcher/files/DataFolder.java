@@ -9,7 +9,12 @@ import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.AclEntry;
+import java.nio.file.attribute.AclEntryFlag;
+import java.nio.file.attribute.AclEntryPermission;
+import java.nio.file.attribute.AclEntryType;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
 
 /** All state of one instance, held under a lock that the system drops when its owner dies. */
 public final class DataFolder implements AutoCloseable {
@@ -34,7 +39,7 @@ public final class DataFolder implements AutoCloseable {
       }
       Path root = folder.toRealPath();
       refuseSharedFolder(root);
-      Files.setPosixFilePermissions(root, PosixFilePermissions.fromString("rwx------"));
+      closeToOthers(root);
       for (String name : new String[] {"run", "logs", "plugins"}) {
         if (!Files.isDirectory(root.resolve(name))) {
           Files.createDirectories(root.resolve(name));
@@ -51,12 +56,32 @@ public final class DataFolder implements AutoCloseable {
 
   /** Making such a folder owner-only would lock others out of their files. */
   private static void refuseSharedFolder(Path root) throws IOException {
-    boolean sticky = ((int) Files.getAttribute(root, "unix:mode") & STICKY_BIT) != 0;
-    if (sticky || root.getParent() == null || root.toString().equals(System.getenv("HOME"))) {
+    boolean sticky =
+        !Platform.WINDOWS && ((int) Files.getAttribute(root, "unix:mode") & STICKY_BIT) != 0;
+    String home = System.getenv(Platform.WINDOWS ? "USERPROFILE" : "HOME");
+    if (sticky || root.getParent() == null || root.toString().equals(home)) {
       throw new LaunchException(
           "%s is shared with other programs. Give Millrace a folder of its own, such as --data %s."
               .formatted(root, root.resolve("millrace-data")));
     }
+  }
+
+  private static void closeToOthers(Path root) throws IOException {
+    if (!Platform.WINDOWS) {
+      Files.setPosixFilePermissions(root, PosixFilePermissions.fromString("rwx------"));
+      return;
+    }
+    AclEntry ownerAlone =
+        AclEntry.newBuilder()
+            .setType(AclEntryType.ALLOW)
+            .setPrincipal(
+                root.getFileSystem()
+                    .getUserPrincipalLookupService()
+                    .lookupPrincipalByName(System.getProperty("user.name")))
+            .setPermissions(AclEntryPermission.values())
+            .setFlags(AclEntryFlag.FILE_INHERIT, AclEntryFlag.DIRECTORY_INHERIT)
+            .build();
+    Files.setAttribute(root, "acl:acl", List.of(ownerAlone));
   }
 
   private void takeLock() throws IOException {

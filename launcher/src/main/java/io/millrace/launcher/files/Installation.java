@@ -3,6 +3,7 @@ package io.millrace.launcher.files;
 import io.millrace.launcher.LaunchException;
 import java.io.IOException;
 import java.net.URISyntaxException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.jar.JarFile;
 
@@ -22,8 +23,13 @@ public record Installation(Path home) {
     }
   }
 
+  /** As against an unpacked distribution archive. */
+  public boolean isCheckout() {
+    return Files.exists(home.resolve("pom.xml"));
+  }
+
   public Path ear() {
-    return home.resolve("ear/target/millrace.ear");
+    return home.resolve(isCheckout() ? "ear/target/millrace.ear" : "millrace.ear");
   }
 
   public Path payaraConfig() {
@@ -36,6 +42,15 @@ public record Installation(Path home) {
 
   public Path example(String name) {
     return home.resolve("examples").resolve(name);
+  }
+
+  /** The binaries of PostgreSQL. An archive for Windows is built on another system. */
+  public Path postgres() throws IOException {
+    Path built = distribution("Postgres-Archive");
+    String name = String.valueOf(built.getFileName());
+    return Platform.WINDOWS
+        ? built.resolveSibling(name.replaceFirst("binaries-\\w+-\\w+-", "binaries-windows-amd64-"))
+        : built;
   }
 
   /** A third-party archive, by the entry of the launcher's manifest that names it. */

@@ -4,6 +4,7 @@ import io.millrace.launcher.LaunchException;
 import io.millrace.launcher.api.ApiClient;
 import io.millrace.launcher.database.Database;
 import io.millrace.launcher.database.EmbeddedPostgres;
+import io.millrace.launcher.database.Migrations;
 import io.millrace.launcher.demo.Demo;
 import io.millrace.launcher.files.DataFolder;
 import io.millrace.launcher.files.Installation;
@@ -47,8 +48,7 @@ public final class Instance implements AutoCloseable {
     Optional<Database> outside = Database.outside(environment);
     List<String> javaOptions =
         JavaOptions.split(environment.getOrDefault(JavaOptions.VARIABLE, ""));
-    EmbeddedPostgres postgres =
-        new EmbeddedPostgres(data, installation.distribution("Postgres-Archive"), out);
+    EmbeddedPostgres postgres = new EmbeddedPostgres(data, installation.postgres(), out);
 
     // A launcher that was killed leaves its children running, and they hold the ports.
     server.stop();
@@ -63,6 +63,7 @@ public final class Instance implements AutoCloseable {
             outside.map(Database::toString).orElse("embedded"));
     Database database =
         outside.isPresent() ? reachable(outside.get()) : startEmbedded(postgres, ports, admin);
+    Migrations.inEar(installation.ear()).requireKnown(database);
 
     // The demo's oven is up first and down last, so that no poll of it fails.
     Optional<Demo> demo =

@@ -7,6 +7,7 @@ import io.millrace.launcher.files.DataFolder;
 import io.millrace.launcher.files.Fingerprint;
 import io.millrace.launcher.files.Installation;
 import io.millrace.launcher.files.LogTail;
+import io.millrace.launcher.files.Platform;
 import io.millrace.launcher.instance.AppServer;
 import io.millrace.launcher.instance.Application;
 import io.millrace.launcher.instance.ServerSettings;
@@ -49,7 +50,7 @@ public final class Payara implements AppServer {
   private int jmsPort;
 
   public Payara(Installation installation, DataFolder data, PrintStream out) throws IOException {
-    if (UNUSABLE_IN_PATH.matcher(data.root().toString()).find()) {
+    if (UNUSABLE_IN_PATH.matcher(data.root().toString().replaceFirst("^[A-Za-z]:", "")).find()) {
       throw new LaunchException(
           "Payara cannot run from %s: choose a --data path in ASCII, without any of : ! # %% ? $."
               .formatted(data.root()));
@@ -141,6 +142,10 @@ public final class Payara implements AppServer {
 
   @Override
   public void stop() throws IOException, InterruptedException {
+    if (Platform.WINDOWS) {
+      // There Java is not told the arguments of a process.
+      Processes.endRecorded(data.pidFile(name()));
+    }
     Processes.find(this::isOurs).forEach(ProcessHandle::destroy);
     Processes.awaitEnd(this::isOurs, STOP_LIMIT);
     Files.deleteIfExists(data.pidFile(name()));

@@ -8,6 +8,7 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.nio.file.Path;
+import java.util.OptionalInt;
 import java.util.Properties;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Collectors;
@@ -41,11 +42,19 @@ public final class Ports {
     }
   }
 
+  /** The port that the named listener had last. */
+  public OptionalInt kept(String name) {
+    String port = kept.getProperty(name, "").strip();
+    return port.matches("[1-9]\\d{0,4}")
+        ? OptionalInt.of(Integer.parseInt(port))
+        : OptionalInt.empty();
+  }
+
   /** A free port for the named listener, which must not be running. */
   public int reserve(String name) throws IOException {
-    String before = kept.getProperty(name, "").strip();
-    if (before.matches("[1-9]\\d{0,4}") && isUsable(Integer.parseInt(before))) {
-      return Integer.parseInt(before);
+    OptionalInt before = kept(name);
+    if (before.isPresent() && isUsable(before.getAsInt())) {
+      return before.getAsInt();
     }
     int port =
         ThreadLocalRandom.current()

@@ -8,9 +8,11 @@ import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 
 /** Starts, finds and ends child processes. */
@@ -77,6 +79,23 @@ public final class Processes {
    */
   public static List<ProcessHandle> find(Predicate<ProcessHandle.Info> ours) {
     return ProcessHandle.allProcesses().filter(process -> ours.test(process.info())).toList();
+  }
+
+  /** Kills the process of a pid file, unless its number has since passed to a younger one. */
+  public static void endRecorded(Path pidFile) throws IOException, InterruptedException {
+    Optional<ProcessHandle> recorded =
+        PrivateFiles.read(pidFile)
+            .filter(pid -> pid.matches("\\d{1,18}"))
+            .map(Long::valueOf)
+            .flatMap(ProcessHandle::of);
+    if (recorded.isPresent()) {
+      ProcessHandle process = recorded.get();
+      Instant written = Files.getLastModifiedTime(pidFile).toInstant();
+      if (process.info().startInstant().filter(started -> !started.isAfter(written)).isPresent()) {
+        process.destroyForcibly();
+        await(KILL_LIMIT, () -> !process.isAlive());
+      }
+    }
   }
 
   /** Waits for processes that were asked to end, and kills those that outstay the limit. */

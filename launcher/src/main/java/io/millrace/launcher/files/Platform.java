@@ -1,0 +1,8 @@
+package io.millrace.launcher.files;
+
+/** The operating system, where it matters. */
+public final class Platform {
+  public static final boolean WINDOWS = System.getProperty("os.name", "").startsWith("Windows");
+
+  private Platform() {}
+}
