@@ -97,7 +97,7 @@ test('a test write asks first, and the live view follows the device', async ({
 
   await page.getByRole('tab', { name: 'Live values' }).click();
   const point = page.getByRole('row', { name: 'setpoint' });
-  await expect(point).toContainText('215 to 215');
+  await expect(point).toContainText('215');
   await api.post(`/connections/${id}/functions/set/test`, { params: { zone: 2, value: 230 } });
   await expect(point).toContainText('215 to 230');
   await expect(point.getByRole('img', { name: 'Trend of setpoint' })).toBeVisible();

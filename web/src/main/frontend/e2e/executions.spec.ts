@@ -94,11 +94,11 @@ test('an unconfirmed write is shown, sent again only when told, and skipped or d
   const decision = page.getByRole('alert', { name: 'Did this write arrive?' });
   await expect(decision.getByRole('row', { name: /^Target .*900/ })).toBeVisible();
   await expect(decision.getByRole('row', { name: 'Value 77' })).toBeVisible();
-  await expect(page.getByRole('button', { name: 'Resume' })).toBeHidden();
+  await expect(page.getByRole('button', { name: /Resume|Rerun/ })).toBeHidden();
 
   await expectWrites(1);
   await choose('Send again', 'Send the write');
-  await expect(page.getByText('1 time')).toBeVisible();
+  await expect(page.getByText('1 time', { exact: true })).toBeVisible();
   await choose('Skip', 'Skip the write');
   await expect(page.getByRole('status', STATUS)).toHaveText('Success');
   await expectWrites(2);
@@ -115,7 +115,9 @@ test('each of 10,000 loop items can be reached', async ({ page, api }) => {
     ['data_viewer', { label: 'Each part' }],
   ]);
   const items = Array.from({ length: 10_000 }, (_, index) => `part-${index + 1}`);
-  const { id } = await flow.run({ items });
+  const { id } = await api.post(`/workflows/${flow.id}/run`, { items });
+  const succeeded = () => api.get(`/executions?workflow=${flow.id}&status=success`);
+  await expect.poll(succeeded, { timeout: 120_000, intervals: [250] }).toMatchObject({ total: 1 });
 
   await page.goto(`#/executions/${id}`);
   await page.getByRole('button', { name: 'Each part 10,000 items' }).click();

@@ -20,13 +20,16 @@ import { useLiveValues, type LivePoint } from './useLiveValues';
 
 const FUNCTIONS_AT_ONCE = 20;
 const MOST_POINTS = 250;
+const CONNECTION_LABEL = /^Connection '.*?: /;
 
 export const readsValues = (kind: FunctionType) =>
   kind.access === 'read' && kind.node.endsWith('.read');
 
 function rangeOf({ levels }: LivePoint): string {
   const known = levels.filter((level) => level !== null);
-  return known.length ? `${Math.min(...known)} to ${Math.max(...known)}` : '';
+  if (known.length === 0) return '';
+  const [low, high] = [Math.min(...known), Math.max(...known)];
+  return low === high ? 'Steady' : `${low} to ${high}`;
 }
 
 const COLUMNS: Column<LivePoint>[] = [
@@ -36,7 +39,7 @@ const COLUMNS: Column<LivePoint>[] = [
     cell: ({ value, fault }) =>
       fault ? (
         <Text size="sm" c="red" lineClamp={2} title={fault}>
-          {fault}
+          {fault.replace(CONNECTION_LABEL, '')}
         </Text>
       ) : (
         <Text size="sm" fw={600} ff="monospace">

@@ -118,7 +118,7 @@ export function Decision({ run }: { run: Execution }) {
           </Text>
         </Stack>
         {write && (
-          <Paper withBorder px="md" py="xs" mah={260} style={{ overflowY: 'auto' }}>
+          <Paper withBorder px="md" py="xs" mah={300} style={{ overflowY: 'auto' }}>
             {write}
           </Paper>
         )}

@@ -1,10 +1,11 @@
-import { Code, Group, SegmentedControl, Stack, Text } from '@mantine/core';
+import { Group, SegmentedControl, Stack, Text } from '@mantine/core';
 import { useState } from 'react';
-import { previewJson } from '../../api/json';
+import { isJsonObject, previewJson } from '../../api/json';
 import { formatTime } from '../../ui/format';
 import { SearchInput } from '../../ui/SearchInput';
 import { StatusBadge } from '../../ui/StatusBadge';
 import { usePaged } from '../../ui/usePaged';
+import { shortValue } from '../canvas/shortValue';
 import type { LogEntry } from './model';
 import { itemOf } from './timeline';
 
@@ -44,7 +45,12 @@ export function LogLines({ logs, labels }: Props) {
               </Text>
             )}
             <Text size="sm" style={{ overflowWrap: 'anywhere', whiteSpace: 'pre-wrap' }}>
-              {entry.message} {details !== '{}' && <Code>{details}</Code>}
+              {entry.message}
+              {details !== '{}' && (
+                <Text span display="block" size="xs" c="dimmed">
+                  {isJsonObject(entry.context) ? shortValue(details) : details}
+                </Text>
+              )}
             </Text>
           </Group>
         );

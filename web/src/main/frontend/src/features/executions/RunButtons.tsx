@@ -19,6 +19,8 @@ const RERUN = {
 
 export function RunButtons({ run }: { run: Execution }) {
   const { act, busy } = useRunAction(run);
+  // A rerun would make the write in doubt again, past the decision about it.
+  if (run.awaits_decision) return null;
   if (!isFinished(run)) {
     return (
       <Button
@@ -41,7 +43,7 @@ export function RunButtons({ run }: { run: Execution }) {
       >
         Rerun
       </Button>
-      {run.status === 'failed' && !run.awaits_decision && (
+      {run.status === 'failed' && (
         <Button
           leftSection={<IconPlayerPlay size={16} />}
           loading={busy}

@@ -16,6 +16,7 @@ export function WorkflowSelect(props: SelectProps) {
       placeholder="All workflows"
       nothingFoundMessage="No such workflow"
       searchable
+      limit={100}
       clearable
       clearButtonProps={{ 'aria-label': 'All workflows' }}
       {...props}

@@ -18,7 +18,7 @@ export function useRunAction(run: Execution) {
   const mutation = useMutation({
     mutationFn: async ({ verb, write, seen }: Action & { seen: Execution }) => {
       // Resumed by someone else, the run may by now wait at another write than the one shown.
-      if (seen.awaits_decision && verb !== 'rerun') {
+      if (seen.awaits_decision) {
         const now = await fetchExecution(seen.id);
         if (now.retry_attempt !== seen.retry_attempt) {
           throw new Error('Someone else has decided meanwhile. Look at the run again.');
