@@ -5,18 +5,11 @@ import { memo, useContext } from 'react';
 import { ERROR, OUTPUT } from '../workflow/handles';
 import { EditingContext } from './editing';
 import type { FlowEdge } from './flow';
-import { exitKey, useMarks, type Marks } from './marks';
-
-/** A For Each has one record, which does not name the handle `done` that it leaves by at the end. */
-function isTaken({ exits, nodes }: Marks, source: string, handle: string): boolean {
-  if (exits.has(exitKey(source, handle))) return true;
-  const mark = nodes.get(source);
-  return handle === 'done' && mark?.status === 'success' && !mark.earlier;
-}
+import { isTaken, useMarks } from './marks';
 
 export const LinkEdge = memo(function LinkEdge(edge: EdgeProps<FlowEdge>) {
   const handle = edge.sourceHandleId ?? OUTPUT;
-  const taken = useMarks((marks) => isTaken(marks, edge.source, handle));
+  const taken = useMarks((marks) => isTaken(marks, edge.source, handle, edge.target));
   const editing = useContext(EditingContext);
   const [path, x, y] = getBezierPath(edge);
   return (

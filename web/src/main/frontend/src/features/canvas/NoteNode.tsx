@@ -17,6 +17,7 @@ export const NoteNode = memo(function NoteNode({ id, data, selected }: NodeProps
         className="nodrag nowheel"
         aria-label="Text of the note"
         placeholder="Write a note"
+        autoFocus={data.text === ''}
         value={typed ?? data.text}
         onChange={({ target }) => {
           setTyped(target.value);

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { node, TYPES, workflow } from '../workflow/testing';
 import { reuse, toFlow } from './flow';
-import { marksOfResults } from './marks';
+import { isTaken, marksOfResults } from './marks';
 import { shortValue } from './shortValue';
 
 const PLAIN = { selection: new Set<string>() };
@@ -35,6 +35,24 @@ test("a loop's node shows its failure, and lights each handle that an item took"
   ]);
   expect(marks.nodes.get('a')).toMatchObject({ status: 'failed', text: 'No answer' });
   expect([...marks.exits]).toEqual(['a true', 'a error', 'a false']);
+});
+
+test('an edge that was drawn after the run is not lit', () => {
+  const marks = marksOfResults(
+    ['a', 'b'].map((id) => ({ node_id: id, status: 'success', handle: 'output' })),
+  );
+  expect(['b', 'new'].map((target) => isTaken(marks, 'a', 'output', target))).toEqual([
+    true,
+    false,
+  ]);
+});
+
+test('the edge to a Catch is lit when it took a failure', () => {
+  const marks = marksOfResults([
+    { node_id: 'a', status: 'failed' },
+    { node_id: 'catch', status: 'success', handle: 'error' },
+  ]);
+  expect(isTaken(marks, 'a', 'output', 'catch')).toBe(true);
 });
 
 test.each([

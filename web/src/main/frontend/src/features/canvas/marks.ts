@@ -22,8 +22,26 @@ export const NO_MARKS: Marks = { nodes: new Map(), exits: new Set() };
 
 const LONGEST_VALUE = 200;
 
-export function exitKey(nodeId: string, handle: string): string {
-  return `${nodeId} ${handle}`;
+/** A failure that a Catch takes leaves by no handle, which is null here. */
+export function exitKey(nodeId: string, handle: string | null): string {
+  return `${nodeId} ${handle ?? ''}`;
+}
+
+/** Whether the run went along an edge. */
+export function isTaken(
+  { nodes, exits }: Marks,
+  source: string,
+  handle: string,
+  target: string,
+): boolean {
+  const ran = (id: string) => {
+    const mark = nodes.get(id);
+    return mark !== undefined && !mark.earlier && mark.status !== 'skipped';
+  };
+  // A For Each has one record, which does not name the handle `done` that it leaves by at the end.
+  const left = exits.has(exitKey(source, handle)) || (handle === 'done' && ran(source));
+  const caught = nodes.get(source)?.status === 'failed' && exits.has(exitKey(source, null));
+  return ran(target) && (left || caught);
 }
 
 function describe(result: NodeResult): string {
@@ -44,7 +62,8 @@ export function marksOfResults(results: readonly NodeResult[]): Marks {
   for (const result of results) {
     const before = shown.get(result.node_id);
     if (!before || weight(result) >= weight(before)) shown.set(result.node_id, result);
-    if (result.handle) exits.add(exitKey(result.node_id, result.handle));
+    if (result.handle || result.status === 'failed')
+      exits.add(exitKey(result.node_id, result.handle ?? null));
   }
   const nodes = new Map<string, Mark>();
   for (const [id, result] of shown) {

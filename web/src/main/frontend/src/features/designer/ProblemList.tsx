@@ -23,7 +23,7 @@ export function ProblemList() {
   return (
     <section className="designer-problems" aria-label="Problems">
       <Group justify="space-between" px="sm" py={4}>
-        <Text size="sm" fw={600}>
+        <Text size="sm" fw={600} role="status">
           {countOf(problems.length, 'problem')} to mend before saving
         </Text>
         <CloseButton

@@ -28,7 +28,7 @@ function TrialLine({ trial }: { trial: Trial }) {
       </Text>
       {trial.id !== undefined && <OpenRun id={trial.id} />}
       <Button size="compact-xs" variant="default" onClick={() => designer.set({ trial: null })}>
-        Back to the latest run
+        {designer.get().workflow ? 'Back to the latest run' : 'Clear'}
       </Button>
     </>
   );

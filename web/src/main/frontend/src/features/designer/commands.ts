@@ -1,7 +1,6 @@
 import { noteKey, notesOf } from '../workflow/document';
-import { arrange } from '../workflow/layout';
 import { fragmentOf } from './clipboard';
-import { remove } from './edits';
+import { remove, tidy } from './edits';
 import { save, simulate } from './requests';
 import type { Designer } from './store';
 import type { View } from './useView';
@@ -77,7 +76,7 @@ export const COMMANDS = {
     label: 'Tidy up',
     keys: ['L'],
     run(designer, view) {
-      designer.edit((draft) => arrange(draft, designer.types));
+      designer.edit((draft) => tidy(draft, designer.types));
       view.fit();
     },
   },

@@ -1,7 +1,7 @@
 import type { JsonObject } from '../../api/json';
-import { edgeKey, isNote, noteEntries, noteKey } from '../workflow/document';
+import { edgeKey, isNote, noteEntries, noteKey, notesOf } from '../workflow/document';
 import { handlesOf, OUTPUT } from '../workflow/handles';
-import { COLUMN_GAP, NODE_WIDTH, nodeHeight, ROW_GAP, snap } from '../workflow/layout';
+import { arrange, COLUMN_GAP, NODE_WIDTH, nodeHeight, ROW_GAP, snap } from '../workflow/layout';
 import {
   labelOf,
   type NodeType,
@@ -139,6 +139,26 @@ export function reshape(
       return position ? { ...node, position: { ...node.position, ...position } } : node;
     }),
   };
+}
+
+/** Lays the nodes out, and lifts each note that they would cover into a row above all else. */
+export function tidy(document: WorkflowDocument, types: NodeTypes): WorkflowDocument {
+  const arranged = arrange(document, types);
+  const covered = ({ position: { x, y }, width, height }: Note) =>
+    arranged.nodes.some((node) => {
+      const at = node.position ?? ORIGIN;
+      const bottom = at.y + nodeHeight(handlesOf(node, types.get(node.type)));
+      return at.x < x + width && x < at.x + NODE_WIDTH && at.y < y + height && y < bottom;
+    });
+  const staying = notesOf(arranged).filter((note) => !covered(note));
+  const top = Math.min(0, ...staying.map((note) => note.position.y)) - ROW_GAP;
+  let left = 0;
+  return changeNotes(arranged, (note) => {
+    if (staying.includes(note)) return note;
+    const position = snap({ x: left, y: top - note.height });
+    left += note.width + COLUMN_GAP;
+    return { ...note, position };
+  });
 }
 
 export function newNoteId(): string {

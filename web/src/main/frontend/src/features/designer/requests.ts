@@ -19,8 +19,11 @@ async function attempt(designer: Designer, name: string, work: () => Promise<voi
         ...problem,
         field: problem.field ?? '',
       }));
+      // The list's opening says it; a message on top would hide the list.
+      const { problemsOpen, problems: known } = designer.get();
+      if (problemsOpen && known.length > 0)
+        notifyError(`Cannot ${name}: ${countOf(problems.length, 'problem')} to mend first.`);
       designer.set({ problems, problemsOpen: true, dialog: null });
-      notifyError(`Cannot ${name}: ${countOf(problems.length, 'problem')} to mend first.`);
     } else {
       notifyError(error);
     }

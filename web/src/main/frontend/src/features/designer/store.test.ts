@@ -3,7 +3,7 @@ import type { JsonObject } from '../../api/json';
 import type { WorkflowDocument } from '../workflow/model';
 import { edgesOf, node, SET, TYPES, workflow } from '../workflow/testing';
 import { fragmentOf, readFragment } from './clipboard';
-import { remove } from './edits';
+import { remove, tidy } from './edits';
 import { describeProblem } from './problems';
 import { standingOf } from './standing';
 import { createDesigner, isDirty } from './store';
@@ -127,6 +127,18 @@ test('notes of another shape survive beside those that are drawn', () => {
     'From a script',
     expect.objectContaining({ text: '' }),
   ]);
+});
+
+test('tidying up lifts a note that a node would cover', () => {
+  const note = (y: number) => ({
+    id: `at ${y}`,
+    text: '',
+    position: { x: 0, y },
+    width: 200,
+    height: 100,
+  });
+  const { notes } = tidy({ ...workflow([node('a')]), notes: [note(10), note(400)] }, TYPES);
+  expect(notes).toMatchObject([{ position: { y: -150 } }, note(400)]);
 });
 
 test.each([

@@ -2,6 +2,7 @@ import { createContext, useContext } from 'react';
 import { createStore, useStore } from 'zustand';
 import type { Json, JsonObject } from '../../api/json';
 import { initialValue } from '../forms/initialValue';
+import { outputsOf } from '../inspector/trial';
 import { fieldChanges } from '../versions/diff';
 import type { RunResult, Stored } from '../workflow/api';
 import { edgeKey, emptyDocument, noteKey, notesOf } from '../workflow/document';
@@ -183,11 +184,8 @@ export function createDesigner(types: NodeTypes, stored?: Stored, draft?: Workfl
 
     /** Lights a run's path, and offers its outputs to the forms. */
     show(trial: Trial) {
-      const outputs = trial.nodes
-        .filter((result) => result.status === 'success')
-        .map((result) => [result.node_id, result.output ?? null] as const);
-      // Reversed, so that a loop's first item is the sample.
-      set({ trial, samples: { ...get().samples, ...Object.fromEntries(outputs.reverse()) } });
+      const outputs = outputsOf(trial.nodes.filter((result) => !result.pinned));
+      set({ trial, samples: { ...get().samples, ...outputs } });
     },
 
     /** Starts again from a saved version, or from a draft on top of it. Undo does not reach back past it. */

@@ -8,8 +8,9 @@ import { useView } from './useView';
 
 type Zone = 'canvas' | 'panel' | 'fields' | 'dialog';
 
-function focusedZone(): Zone {
-  const within = (selector: string) => Boolean(document.activeElement?.closest(selector));
+function zoneOf(focused: EventTarget | null): Zone {
+  const within = (selector: string) =>
+    focused instanceof Element && focused.closest(selector) !== null;
   if (document.querySelector('[aria-modal="true"]') || within('[role="dialog"], [role="menu"]'))
     return 'dialog';
   if (within('input, textarea, select, [contenteditable="true"]')) return 'fields';
@@ -31,21 +32,23 @@ export function useKeys(mayEdit: boolean): void {
       const command = Object.values<Command>(COMMANDS).find(({ keys }) =>
         keys.includes(chordOf(event)),
       );
-      if (!command || !(mayEdit || command.harmless) || !reaches(command, focusedZone())) return;
+      if (!command || !(mayEdit || command.harmless) || !reaches(command, zoneOf(event.target)))
+        return;
       event.preventDefault();
       command.run(designer, view);
     }
 
     function copy(event: ClipboardEvent) {
       const fragment = fragmentOf(designer.document(), designer.get().selection);
-      if (!fragment || focusedZone() !== 'canvas' || getSelection()?.toString()) return;
+      if (!fragment || zoneOf(document.activeElement) !== 'canvas' || getSelection()?.toString())
+        return;
       event.preventDefault();
       event.clipboardData?.setData('text/plain', stringifyJson(fragment, 2));
       if (event.type === 'cut' && mayEdit) COMMANDS.remove.run(designer);
     }
 
     function paste(event: ClipboardEvent) {
-      if (!mayEdit || focusedZone() !== 'canvas') return;
+      if (!mayEdit || zoneOf(document.activeElement) !== 'canvas') return;
       event.preventDefault();
       const fragment = readFragment(event.clipboardData?.getData('text/plain') ?? '');
       if (fragment) designer.paste(fragment, view.middle());

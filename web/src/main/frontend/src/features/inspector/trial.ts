@@ -21,7 +21,7 @@ export interface Trial {
 }
 
 /** The output of each node that succeeded; in a loop, for the first item that reached it. */
-export function outputsOf(records: NodeRecord[]): JsonObject {
+export function outputsOf(records: NodeResult[]): JsonObject {
   const succeeded = records.filter(({ status }) => status === 'success').reverse();
   return Object.fromEntries(succeeded.map(({ node_id, output }) => [node_id, output ?? null]));
 }

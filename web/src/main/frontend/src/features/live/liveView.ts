@@ -29,8 +29,6 @@ export function marksOfLive({ execution, path, nodes }: LiveView): Marks {
       earlier: result.execution_id !== execution?.id,
     },
   ]);
-  const exits = path.flatMap(({ node_id, handle }) =>
-    handle === null ? [] : [exitKey(node_id, handle)],
-  );
+  const exits = path.map(({ node_id, handle }) => exitKey(node_id, handle));
   return { nodes: new Map(marks), exits: new Set(exits) };
 }

@@ -1,25 +1,21 @@
 import { isJsonObject, parseJson, stringifyJson, type Json } from '../../api/json';
+import { membersOf } from '../forms/record';
 import type { Schema } from '../forms/schema';
 import { workflows } from './api';
 import type { NodeTypes, WorkflowDocument, WorkflowSummary } from './model';
 
 const SECRET_MARKER = '********';
 
-/** The server takes a field's name in camel case or snake case. */
-const spelling = (name: string) => name.replaceAll('_', '').toLowerCase();
-
 function masked(value: Json, schema: Schema | undefined): Json {
   if (!schema || value === null || value === '') return value;
   if (schema.writeOnly) return SECRET_MARKER;
   if (Array.isArray(value)) return value.map((item) => masked(item, schema.items));
   if (!isJsonObject(value)) return value;
-  const fields = new Map(
-    Object.entries(schema.properties ?? {}).map(([name, field]) => [spelling(name), field]),
-  );
+  const fields = new Map(membersOf(schema, value, []).map((member) => [member.key, member.schema]));
   return Object.fromEntries(
     Object.entries(value).map(([name, item]) => [
       name,
-      masked(item, fields.get(spelling(name)) ?? schema.additionalProperties),
+      masked(item, fields.get(name) ?? schema.additionalProperties),
     ]),
   );
 }

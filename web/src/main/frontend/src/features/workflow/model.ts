@@ -63,6 +63,7 @@ export interface NodeResult {
   handle?: string | null;
   output?: Json;
   error_message?: string | null;
+  pinned?: boolean;
   held_back?: { message: string } | null;
 }
 

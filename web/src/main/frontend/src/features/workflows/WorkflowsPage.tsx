@@ -1,4 +1,4 @@
-import { Anchor, Button, Group, SegmentedControl, Text, TextInput } from '@mantine/core';
+import { Anchor, Button, Group, SegmentedControl, Text } from '@mantine/core';
 import { IconPlus, IconSearch, IconSitemap, IconTemplate, IconUpload } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
@@ -8,9 +8,10 @@ import { useSession } from '../../api/session';
 import { DataTable, type Column } from '../../ui/DataTable';
 import { notifyError } from '../../ui/notify';
 import { PageHeader } from '../../ui/PageHeader';
-import { PAGE_SIZE, Paging } from '../../ui/Paging';
+import { SearchInput } from '../../ui/SearchInput';
 import { EmptyState, QueryState } from '../../ui/states';
 import { Time } from '../../ui/Time';
+import { usePaged } from '../../ui/usePaged';
 import { drafts, WORKFLOWS } from '../workflow/api';
 import { chooseFile } from '../workflow/files';
 import { useOpenDraft } from '../workflow/handOver';
@@ -63,13 +64,13 @@ export function WorkflowsPage() {
   const openDraft = useOpenDraft();
   const [search, setSearch] = useState('');
   const [state, setState] = useState('All');
-  const [page, setPage] = useState(1);
   const [choosing, setChoosing] = useState(false);
   const list = useQuery({
     queryKey: WORKFLOWS,
     queryFn: () => api.get<Page<WorkflowSummary>>('/workflows', { query: ALL }),
     refetchInterval: 5000,
   });
+  const { rows, paging } = usePaged(matching(list.data?.items ?? [], search, state));
   const examples = mayEdit && (
     <Button
       variant="default"
@@ -104,43 +105,32 @@ export function WorkflowsPage() {
         )}
       </PageHeader>
       <Group mb="sm" gap="sm">
-        <TextInput
-          type="search"
-          w={320}
-          aria-label="Search workflows"
-          placeholder="Search workflows"
-          leftSection={<IconSearch size={15} />}
-          value={search}
-          onChange={({ target }) => setSearch(target.value)}
-        />
+        <SearchInput label="Search workflows" onSearch={setSearch} />
         <SegmentedControl aria-label="State" data={STATES} value={state} onChange={setState} />
       </Group>
       <QueryState query={list}>
-        {({ items }) => {
-          const rows = matching(items, search, state);
-          return (
-            <>
-              <DataTable
-                label="Workflows"
-                rows={rows.slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE)}
-                rowKey={({ id }) => id}
-                columns={COLUMNS}
-                actions={(workflow) => <RowActions workflow={workflow} />}
-                empty={
-                  items.length > 0 ? (
-                    <EmptyState title="No workflow matches" icon={IconSearch} />
-                  ) : (
-                    <EmptyState title="No workflows yet" icon={IconSitemap} action={examples}>
-                      A workflow starts at a trigger, such as a schedule, and passes its data from
-                      node to node.
-                    </EmptyState>
-                  )
-                }
-              />
-              <Paging page={page} total={rows.length} onChange={setPage} />
-            </>
-          );
-        }}
+        {({ items }) => (
+          <>
+            <DataTable
+              label="Workflows"
+              rows={rows}
+              rowKey={({ id }) => id}
+              columns={COLUMNS}
+              actions={(workflow) => <RowActions workflow={workflow} />}
+              empty={
+                items.length > 0 ? (
+                  <EmptyState title="No workflow matches" icon={IconSearch} />
+                ) : (
+                  <EmptyState title="No workflows yet" icon={IconSitemap} action={examples}>
+                    A workflow starts at a trigger, such as a schedule, and passes its data from
+                    node to node.
+                  </EmptyState>
+                )
+              }
+            />
+            {paging}
+          </>
+        )}
       </QueryState>
       {choosing && <Examples onClose={() => setChoosing(false)} />}
     </>
