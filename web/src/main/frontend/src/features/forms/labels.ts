@@ -66,3 +66,10 @@ export function itemNoun(label: string): string {
   const ending = plural[2] === 'ies' ? 'y' : plural[2] === 'uses' ? 'us' : '';
   return plural[1].replace(/^[A-Z][a-z]/, (start) => start.toLowerCase()) + ending;
 }
+
+/** Descriptions also serve the reference pages, whose links lead nowhere in the console. */
+export function withoutLinks(description: string): string {
+  return description
+    .replace(/ See \[[^\]]*\]\([^)]*\)\./g, '')
+    .replace(/\[([^\]]*)\]\([^)]*\)/g, '$1');
+}

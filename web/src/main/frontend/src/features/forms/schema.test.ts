@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { ExactNumber, stringifyJson } from '../../api/json';
 import { errorsOutside, errorsUnder, errorText } from './errors';
 import { initialValue } from './initialValue';
-import { choiceLabel, humanize, itemNoun } from './labels';
+import { choiceLabel, humanize, itemNoun, withoutLinks } from './labels';
 import { numberFault } from './numberFault';
 import { pairsOf, pairsToJson } from './pairs';
 import { applies, fieldOf, membersOf, withField } from './record';
@@ -26,6 +26,10 @@ describe('labels', () => {
       'uint16',
       'Emit solo',
     ]);
+  });
+
+  test('help has no links to reference pages', () => {
+    expect(withoutLinks('A [path](a.md). See [Code](../b.md).')).toBe('A path.');
   });
 
   test('an item is named after its list', () => {

@@ -28,7 +28,10 @@ export function TrialFault({ trials }: { trials: Trials }) {
 export function TrialReport({ trials, nodeId }: { trials: Trials; nodeId: string }) {
   const trial = trials.data;
   const record = trial && runsOf(trial.nodes, nodeId)[0];
-  const logs = trial?.logs.filter(({ node_id }) => node_id === nodeId) ?? [];
+  const logs =
+    trial?.logs.filter(
+      ({ node_id, message }) => node_id === nodeId && message !== record?.error_message,
+    ) ?? [];
   const wasHandled = trial?.status === 'success' && record?.error_message;
   return (
     <>

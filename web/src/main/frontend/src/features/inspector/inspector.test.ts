@@ -44,6 +44,7 @@ test("a node's sample is its first success", () => {
 test('records become rows, with a column for each nested field of any', () => {
   const table = tableOf({ data: [{ id: 1, pay: { ok: true } }, { note: 'x' }], count: 2 });
   expect(table).toMatchObject({ columns: ['id', 'pay.ok', 'note'], total: 2 });
+  expect([...table.beside]).toEqual([['count', 2]]);
   expect(tableOf({ data: [81.5], success: true }).columns).toEqual(['data', 'success']);
 });
 

@@ -57,13 +57,14 @@ export function CompletingInput(props: CompletingInputProps) {
 
   const onKeyDown = (event: KeyboardEvent) => {
     if (event.nativeEvent.isComposing) return;
+    const isModified = event.shiftKey || event.ctrlKey || event.metaKey;
     const count = offer?.options.length ?? 0;
     if (event.key === ' ' && event.ctrlKey) browse();
     else if (offer && event.key === 'ArrowDown') setActive((active + 1) % count);
     else if (offer && event.key === 'ArrowUp') setActive((active + count - 1) % count);
     else if (offer && event.key === 'Enter') accept(active);
     else if (offer && event.key === 'Escape') close();
-    else if (event.key !== 'Enter' || multiline || event.shiftKey) {
+    else if (event.key !== 'Enter' || multiline || isModified) {
       // The offer was made for the place that the caret is leaving.
       if (/^(Arrow|Home|End)/.test(event.key)) close();
       return;

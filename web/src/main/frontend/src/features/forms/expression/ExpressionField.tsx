@@ -48,7 +48,7 @@ export function ExpressionField({
       tag={tag}
       complete={useCompleter(mode)}
       inputContainer={followedBy(
-        evaluates && (
+        evaluates && !input.error && (
           <LiveResult source={isCondition ? { condition: text } : { template: value }} />
         ),
       )}

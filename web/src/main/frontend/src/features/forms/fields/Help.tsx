@@ -1,4 +1,4 @@
-import { choiceLabel } from '../labels';
+import { choiceLabel, withoutLinks } from '../labels';
 import type { Schema } from '../schema';
 import classes from './fields.module.css';
 
@@ -6,11 +6,17 @@ import classes from './fields.module.css';
 export function Help({ schema }: { schema: Schema }) {
   return (
     <span className={classes.help}>
-      {(schema.description ?? '').split('`').map((part, index) => {
-        if (index % 2 === 0) return part;
-        const isChoice = schema.enum?.includes(part);
-        return isChoice ? <b key={index}>{choiceLabel(part)}</b> : <code key={index}>{part}</code>;
-      })}
+      {withoutLinks(schema.description ?? '')
+        .split('`')
+        .map((part, index) => {
+          if (index % 2 === 0) return part;
+          const isChoice = schema.enum?.includes(part);
+          return isChoice ? (
+            <b key={index}>{choiceLabel(part)}</b>
+          ) : (
+            <code key={index}>{part}</code>
+          );
+        })}
     </span>
   );
 }

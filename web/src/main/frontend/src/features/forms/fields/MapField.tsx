@@ -34,7 +34,8 @@ export function MapField(props: FieldProps) {
   };
   return (
     <Rows
-      field={{ ...props, errors: errorsOutside(errors, names) }}
+      // The description of pairs tells how to write them as JSON.
+      field={{ ...props, schema: mayRepeat ? {} : schema, errors: errorsOutside(errors, names) }}
       items={pairs}
       onChange={change}
       newItem={() => ({ name: '', value: initialItem(valueSchema) })}

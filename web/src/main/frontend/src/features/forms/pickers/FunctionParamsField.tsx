@@ -12,12 +12,13 @@ import { useConnection } from './useConnection';
 /** What the chosen function does, and the values that the node gives it. */
 export function FunctionParamsField({ label, value, errors, onChange }: FieldProps) {
   const scope = useFormScope();
-  const { connection, typeOf } = useConnection();
+  const { connection, typeOf, isLoaded, fault } = useConnection();
   const saved = connection?.functions?.find(({ id }) => id === fieldOf(scope.root, 'functionId'));
   const type = typeOf(saved);
   const summary = Object.entries(saved?.params ?? {})
     .map(([name, own]) => `${humanize(name)} ${previewJson(own, 40)}`)
     .join(' · ');
+  if (!isLoaded && !fault) return null;
   return (
     <Stack role="group" aria-label={label} gap="sm">
       {type && (
