@@ -22,19 +22,19 @@ test('an object reports its position, and a zone is drawn beside it', async ({ p
 
   await page.getByRole('button', { name: 'New zone' }).click();
   await field(page, 'Id').fill(yard);
-  for (const [x, y] of [
-    [200, 80],
-    [420, 100],
-    [300, 240],
-  ]) {
-    await page.getByRole('application', { name: 'Map' }).click({ position: { x, y } });
-  }
+  // The first corner takes the map to the site, from wherever other objects are.
+  await page.getByLabel('New latitude').fill('48.108');
+  await page.getByLabel('New longitude').fill('11.504');
+  await page.keyboard.press('Enter');
+  const map = page.getByRole('application', { name: 'Map' });
+  await map.click({ position: { x: 200, y: 60 } });
+  await map.click({ position: { x: 600, y: 80 } });
   await answer(page, 'Save');
   await expect(row(page, yard)).toContainText('3 corners');
 
   await page.getByText('Map', { exact: true }).click();
   await expect(page.getByText('1 object and 1 zone.')).toBeVisible();
-  await expect(page.getByRole('application', { name: 'Map' })).toContainText(MARKUP);
+  await expect(map).toContainText(MARKUP);
 
   await page.getByText('List', { exact: true }).click();
   await rowButton(page, yard, 'Delete').click();
@@ -113,11 +113,23 @@ test('a dead letter is read, stays when nobody wants it, and is deleted', async 
   api,
   allowStatus,
 }) => {
-  const type = process.env.DEAD_LETTER_TYPE;
-  test.skip(!type, 'ConsoleIT sends the JMS message that this needs');
+  const type = unique('unwanted');
+  const message = { destination: 'jms/millrace/queue', messageType: type, body: MARKUP };
+  const { id } = await api.post('/workflows', {
+    title: type,
+    nodes: [
+      { id: 'start', type: 'manual_trigger', data: {} },
+      { id: 'send', type: 'jms_send', data: message },
+    ],
+    edges: [{ source: 'start', target: 'send' }],
+  });
+  const letters = async () => JSON.stringify(await api.get('/dead-letters'));
+  await api.post(`/workflows/${id}/run`, {});
+  await expect.poll(letters).toContain(type);
+
   await page.goto('#/dead-letters');
   await rowButton(page, type, 'Show').click();
-  await expect(page.getByRole('dialog')).toContainText('<b>Pallet 7</b>');
+  await expect(page.getByRole('dialog')).toContainText(MARKUP);
   await answer(page, 'Done');
 
   allowStatus(409);
@@ -128,5 +140,5 @@ test('a dead letter is read, stays when nobody wants it, and is deleted', async 
   await rowButton(page, type, 'Delete').click();
   await answer(page, 'Delete');
   await expect(row(page, type)).toHaveCount(0);
-  expect(JSON.stringify(await api.get('/dead-letters'))).not.toContain(type);
+  expect(await letters()).not.toContain(type);
 });

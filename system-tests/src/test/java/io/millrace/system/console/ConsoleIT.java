@@ -2,9 +2,6 @@ package io.millrace.system.console;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.millrace.system.harness.Eventually;
-import io.millrace.system.harness.Fixtures;
-import io.millrace.system.harness.JmsClient;
 import io.millrace.system.harness.Peer;
 import io.millrace.system.harness.SystemTest;
 import java.util.HashMap;
@@ -20,7 +17,6 @@ class ConsoleIT extends SystemTest {
     Map<String, String> environment = new HashMap<>();
     environment.put("MILLRACE_URL", server.url());
     environment.put("MILLRACE_ADMIN_PASSWORD", server.adminPassword());
-    environment.put("DEAD_LETTER_TYPE", leaveADeadLetter());
     Optional.ofNullable(System.getenv("MILLRACE_CHROMIUM"))
         .ifPresent(path -> environment.put("MILLRACE_CHROMIUM", path));
 
@@ -32,13 +28,5 @@ class ConsoleIT extends SystemTest {
     int status = playwright.awaitExit();
     System.out.print(playwright.output());
     assertThat(status).as(playwright::output).isZero();
-  }
-
-  /** Node has no JMS client to do this with. */
-  private String leaveADeadLetter() {
-    String type = Fixtures.unique("unwanted");
-    closeAfter(new JmsClient(server)).send(type, "<b>Pallet 7</b>");
-    Eventually.eventually(() -> assertThat(api.get("/dead-letters").toString()).contains(type));
-    return type;
   }
 }
