@@ -73,7 +73,16 @@ export function FormDialog(props: FormDialogProps) {
         <Stack>
           {props.children({ all, of })}
           {!allOnFields && <ErrorAlert error={submit.error} />}
-          <Group justify="flex-end" gap="xs">
+          <Group
+            justify="flex-end"
+            gap="xs"
+            pos="sticky"
+            bottom={0}
+            py="sm"
+            my="-sm"
+            bg="var(--mantine-color-body)"
+            style={{ zIndex: 5 }}
+          >
             <Button variant="default" onClick={onClose}>
               {onSubmit ? 'Cancel' : 'Done'}
             </Button>

@@ -16,7 +16,8 @@ export function IdAndName({ isNew, value, faults, onChange }: IdAndNameProps) {
         label="Id"
         description="What workflows call it. It stays as it is."
         required
-        disabled={!isNew}
+        readOnly={!isNew}
+        variant={isNew ? 'default' : 'filled'}
         data-autofocus={isNew || undefined}
         autoComplete="off"
         value={value.id}

@@ -59,9 +59,9 @@ export function AuditPage() {
         }
         columns={[
           { title: 'Time', cell: ({ at }) => <Time value={at} /> },
-          { title: 'Who', width: 130, cell: ({ actor }) => actor },
+          { title: 'Who', width: 110, cell: ({ actor }) => actor },
           { title: 'Action', width: 145, cell: actionOf },
-          { title: 'Target', width: 220, cell: ({ target }) => target },
+          { title: 'Target', width: 260, cell: ({ target }) => target },
           {
             title: 'Outcome',
             cell: (entry) => {

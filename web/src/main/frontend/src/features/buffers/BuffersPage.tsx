@@ -30,7 +30,7 @@ interface Buffer {
 
 const routeOf = ({ workflowId, nodeId }: Buffer) =>
   path`/workflows/${workflowId}/buffers/${nodeId}`;
-const nameOf = ({ workflowTitle, nodeId }: Buffer) => `${nodeId} of ${workflowTitle}`;
+const nameOf = ({ workflowTitle, nodeId }: Buffer) => `Buffer “${nodeId}” in ${workflowTitle}`;
 
 export function BuffersPage() {
   const { can } = useSession();

@@ -62,7 +62,7 @@ export function LayoutDialog({ layout, onClose }: { layout?: Layout; onClose: ()
             <Textarea
               key={part}
               {...texts}
-              rows={6}
+              rows={5}
               resize="vertical"
               spellCheck={false}
               styles={{ input: { fontFamily: 'var(--mantine-font-family-monospace)' } }}

@@ -33,7 +33,7 @@ const COLUMNS: Column<TrackedObject>[] = [
     cell: (object) => (
       <>
         {titleOf(object)}
-        {object.name && (
+        {titleOf(object) !== object.id && (
           <Text size="xs" c="dimmed">
             {object.id}
           </Text>

@@ -120,7 +120,7 @@ function Workflows({ settings, onCleanUp }: WorkflowsProps) {
           { title: 'Runs are kept for', cell: ({ days }) => limit(days, settings.days, 'day') },
           { title: 'At most', cell: ({ maxRuns }) => limit(maxRuns, settings.maxRuns, 'run') },
           {
-            title: 'Kept of a success',
+            title: 'Kept of a run that succeeded',
             cell: ({ history }) => HISTORIES.find(({ value }) => value === history)?.label,
           },
         ]}

@@ -13,7 +13,7 @@ interface RoleChoiceProps {
 export function RoleChoice({ highest = 'admin', onChange, ...group }: RoleChoiceProps) {
   return (
     <Radio.Group label="Role" onChange={(role) => onChange(role as Role)} {...group}>
-      <Stack gap={6} my={6}>
+      <Stack gap="sm" my="xs">
         {ROLES.filter((role) => includesRole(highest, role)).map((role) => (
           <Radio
             key={role}
