@@ -16,13 +16,13 @@ import java.util.stream.Stream;
  *
  * @param roles those of its {@code @RolesAllowed}
  */
-record Route(String verb, String path, List<String> roles) {
+public record Route(String verb, String path, List<String> roles) {
   private static final String PATH = "jakarta.ws.rs.Path";
   private static final List<String> VERBS = List.of("GET", "POST", "PUT", "PATCH", "DELETE");
   private static final JavaClasses WEB =
       new ClassFileImporter().importPath(Project.ROOT.resolve("web/target/classes"));
 
-  static List<Route> all() {
+  public static List<Route> all() {
     return WEB.stream().flatMap(type -> type.getMethods().stream()).flatMap(Route::of).toList();
   }
 
