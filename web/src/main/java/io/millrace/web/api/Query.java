@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Query {
   private static final int DEFAULT_LIMIT = 50;
-  private static final int MAX_LIMIT = 10_000;
+  public static final int MAX_LIMIT = 10_000;
 
   private final UriInfo uri;
 

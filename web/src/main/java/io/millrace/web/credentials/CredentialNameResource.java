@@ -27,7 +27,7 @@ public class CredentialNameResource {
   public JsonNode list(@Context UriInfo uri) {
     return Query.reply(
         credentials
-            .list(new Query(uri).window(Integer.MAX_VALUE))
+            .list(new Query(uri).window(Query.MAX_LIMIT))
             .map(CredentialNameResource::named));
   }
 
