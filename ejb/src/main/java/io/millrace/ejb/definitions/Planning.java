@@ -129,9 +129,7 @@ final class Planning {
     WorkflowSecrets secrets = server.workflowSecrets();
     JsonNode earlier =
         before == null ? Json.NULL : plainOrNothing(() -> secrets.decrypt(before.document()));
-    JsonNode document =
-        variables.fill(
-            Json.shallowCopy(content).retain(WorkflowFile.CONTENT), earlier, secrets::replace);
+    JsonNode document = variables.fill(WorkflowFile.open(content), earlier, secrets::replace);
     Workflow workflow = workflows.checkAgainst(planned, document);
 
     // A renamed file is a change, since the workflow must learn its new name.
@@ -176,9 +174,6 @@ final class Planning {
         .forEachRemaining(key -> found.add(key, "is not a field of a workflow's file"));
     if (content.has(ACTIVE) && !content.get(ACTIVE).isBoolean()) {
       found.add(ACTIVE, "must be true or false");
-    }
-    if (content.path("formatVersion").asInt(1) != 1) {
-      found.add("formatVersion", "the file is from a later release of Millrace");
     }
     found.throwIfAny();
   }

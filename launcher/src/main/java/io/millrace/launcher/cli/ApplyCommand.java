@@ -46,7 +46,7 @@ final class ApplyCommand extends ClientCommand {
     try {
       report = signIn().post(dryRun ? "/definitions/plan" : "/definitions/apply", request);
     } catch (ApiException e) {
-      throw e.isAboutTheBody() ? new LaunchException(folder + " was refused:" + errorsOf(e), e) : e;
+      throw e.isAboutTheBody() ? new LaunchException(folder + " was refused" + e.reason(), e) : e;
     }
     report.path("changes").forEach(change -> out().println(describe(change)));
     out()
@@ -72,10 +72,6 @@ final class ApplyCommand extends ClientCommand {
               unlisted.size(), names, unlisted.size() > UNLISTED_SHOWN ? ", ..." : "");
     }
     return ExitCode.OK;
-  }
-
-  private static String errorsOf(ApiException refusal) {
-    return refusal.reason().replaceFirst("^:", "");
   }
 
   private static String describe(JsonNode change) {

@@ -113,7 +113,8 @@ public final class JsonFiles {
     if (parserMessage.startsWith("Trailing token")) {
       return "more follows the end of the document.";
     }
+    // The rest is about the parser's own settings.
     return parserMessage.replaceFirst(
-        " \\((start marker|for \\w+ starting|not recognized as).*", "");
+        "(: enable `| \\((start marker|for \\w+ starting|not recognized as)).*", "");
   }
 }
