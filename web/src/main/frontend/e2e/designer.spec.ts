@@ -72,7 +72,8 @@ test('drawing, undo and paste, and a save that keeps what the designer does not 
       .getByRole('dialog', { name: 'Leave without saving?' })
       .getByRole('button', { name: 'Cancel' })
       .click();
-    const warnsOnClose = () => page.evaluate(() => !dispatchEvent(new Event('beforeunload', { cancelable: true })));
+    const warnsOnClose = () =>
+      page.evaluate(() => !dispatchEvent(new Event('beforeunload', { cancelable: true })));
     expect(await warnsOnClose()).toBe(true);
     await designer.save(2);
     expect(await warnsOnClose()).toBe(false);

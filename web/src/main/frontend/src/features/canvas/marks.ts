@@ -16,9 +16,11 @@ export interface Marks {
   nodes: ReadonlyMap<string, Mark>;
   /** The handles that the run left by, as `exitKey` spells them. */
   exits: ReadonlySet<string>;
+  /** The node that is running has no mark yet. */
+  underWay: boolean;
 }
 
-export const NO_MARKS: Marks = { nodes: new Map(), exits: new Set() };
+export const NO_MARKS: Marks = { nodes: new Map(), exits: new Set(), underWay: false };
 
 const LONGEST_VALUE = 200;
 
@@ -29,7 +31,7 @@ export function exitKey(nodeId: string, handle: string | null): string {
 
 /** Whether the run went along an edge. */
 export function isTaken(
-  { nodes, exits }: Marks,
+  { nodes, exits, underWay }: Marks,
   source: string,
   handle: string,
   target: string,
@@ -41,7 +43,7 @@ export function isTaken(
   // A For Each has one record, which does not name the handle `done` that it leaves by at the end.
   const left = exits.has(exitKey(source, handle)) || (handle === 'done' && ran(source));
   const caught = nodes.get(source)?.status === 'failed' && exits.has(exitKey(source, null));
-  return ran(target) && (left || caught);
+  return (left && underWay) || ((left || caught) && ran(target));
 }
 
 function describe(result: NodeResult): string {
@@ -69,7 +71,7 @@ export function marksOfResults(results: readonly NodeResult[]): Marks {
   for (const [id, result] of shown) {
     nodes.set(id, { status: result.status, text: describe(result), earlier: false });
   }
-  return { nodes, exits };
+  return { nodes, exits, underWay: false };
 }
 
 /**

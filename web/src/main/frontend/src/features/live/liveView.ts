@@ -30,5 +30,5 @@ export function marksOfLive({ execution, path, nodes }: LiveView): Marks {
     },
   ]);
   const exits = path.map(({ node_id, handle }) => exitKey(node_id, handle));
-  return { nodes: new Map(marks), exits: new Set(exits) };
+  return { nodes: new Map(marks), exits: new Set(exits), underWay: execution?.status === 'running' };
 }
