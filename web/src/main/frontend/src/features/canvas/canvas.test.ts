@@ -41,7 +41,10 @@ test('an edge that was drawn after the run is not lit', () => {
   const marks = marksOfResults(
     ['a', 'b'].map((id) => ({ node_id: id, status: 'success', handle: 'output' })),
   );
-  expect(['b', 'new'].map((target) => isTaken(marks, 'a', 'output', target))).toEqual([true, false]);
+  expect(['b', 'new'].map((target) => isTaken(marks, 'a', 'output', target))).toEqual([
+    true,
+    false,
+  ]);
 });
 
 test('the edge to a node that is still running is lit', () => {

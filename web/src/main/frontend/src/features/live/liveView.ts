@@ -30,5 +30,9 @@ export function marksOfLive({ execution, path, nodes }: LiveView): Marks {
     },
   ]);
   const exits = path.map(({ node_id, handle }) => exitKey(node_id, handle));
-  return { nodes: new Map(marks), exits: new Set(exits), underWay: execution?.status === 'running' };
+  return {
+    nodes: new Map(marks),
+    exits: new Set(exits),
+    underWay: execution?.status === 'running',
+  };
 }
