@@ -2,7 +2,7 @@
 <jboss:ejb-jar xmlns:jboss="urn:jboss:jakartaee:1.0" xmlns="https://jakarta.ee/xml/ns/jakartaee"
                xmlns:r="urn:resource-adapter-binding:2.0" version="4.0">
   <enterprise-beans>
-    <!-- One session for each destination keeps its messages in order. -->
+    <!-- One session for each inbound destination keeps its messages in order. -->
     <message-driven>
       <ejb-name>QueueListener</ejb-name>
       <activation-config>
@@ -26,6 +26,19 @@
         <activation-config-property>
           <activation-config-property-name>maxSession</activation-config-property-name>
           <activation-config-property-value>1</activation-config-property-value>
+        </activation-config-property>
+      </activation-config>
+    </message-driven>
+    <message-driven>
+      <ejb-name>RunListener</ejb-name>
+      <activation-config>
+        <activation-config-property>
+          <activation-config-property-name>destinationLookup</activation-config-property-name>
+          <activation-config-property-value>jms/millrace/runs</activation-config-property-value>
+        </activation-config-property>
+        <activation-config-property>
+          <activation-config-property-name>maxSession</activation-config-property-name>
+          <activation-config-property-value>4</activation-config-property-value>
         </activation-config-property>
       </activation-config>
     </message-driven>

@@ -11,4 +11,9 @@ public record Engine(
     RetryDriver retries,
     Services services,
     Clock clock,
-    RunLimits limits) {}
+    RunLimits limits) {
+
+  public Engine with(Journal other) {
+    return new Engine(other, steps, retries, services, clock, limits);
+  }
+}

@@ -1,5 +1,7 @@
 package io.millrace.ejb.boot;
 
+import io.millrace.ejb.group.Membership;
+import io.millrace.ejb.group.Succession;
 import io.millrace.ejb.journal.GroupCommit;
 import io.millrace.ejb.retention.Retention;
 import io.millrace.ejb.runs.Dispatcher;
@@ -30,6 +32,8 @@ public class Lifecycle {
   @Inject private Recovery recovery;
   @Inject private Retention retention;
   @Inject private LiveWorkflows live;
+  @Inject private Membership membership;
+  @Inject private Succession succession;
   @Inject private Event<Started> started;
   @Inject private Event<Stopping> stopping;
 
@@ -38,12 +42,27 @@ public class Lifecycle {
   void start() {
     schema.migrate();
     persistence.bindAll();
+    membership.join();
+    boolean running = false;
+    try {
+      startParts();
+      running = true;
+    } finally {
+      // The container does not stop what failed to start, and a lease must not outlive its work.
+      if (!running) {
+        membership.leave();
+      }
+    }
+  }
+
+  private void startParts() {
     journal.start();
     started.fire(new Started());
     dispatcher.start();
     // Before any trigger is live, so that new runs queue behind those that were left unfinished.
     recovery.start();
     live.refresh();
+    succession.start();
     retention.start();
   }
 
@@ -51,12 +70,14 @@ public class Lifecycle {
   @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
   void stop() {
     try {
+      succession.stop();
       live.close();
       dispatcher.drain();
       timers.stop();
       stopping.fire(new Stopping());
     } finally {
       journal.stop();
+      membership.leave();
     }
   }
 }

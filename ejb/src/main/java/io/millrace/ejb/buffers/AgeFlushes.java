@@ -9,8 +9,8 @@ import io.millrace.ejb.runs.Runs;
 import io.millrace.ejb.support.Database;
 import io.millrace.ejb.support.Refusal;
 import io.millrace.ejb.support.Timers;
+import io.millrace.ejb.workflows.LedSet;
 import io.millrace.ejb.workflows.LiveNode;
-import io.millrace.ejb.workflows.LiveSet;
 import io.millrace.nodes.buffer.Buffer;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
@@ -41,7 +41,7 @@ public class AgeFlushes {
   @Inject private NodeQueues queues;
   @Inject private Runs runs;
 
-  synchronized void follow(@Observes LiveSet live) {
+  synchronized void follow(@Observes LedSet live) {
     Set<LiveNode<Buffer.Config>> aging =
         live.nodes(Buffer.Config.class).stream()
             .filter(buffer -> buffer.config().maxAgeSeconds() > 0)

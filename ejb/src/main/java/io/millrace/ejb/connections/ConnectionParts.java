@@ -3,6 +3,7 @@ package io.millrace.ejb.connections;
 import io.millrace.connector.pool.LinkFactory;
 import io.millrace.connector.profile.ProtocolCatalog;
 import io.millrace.connector.run.ConnectionRegistry;
+import io.millrace.connector.run.LinkOwner;
 import io.millrace.connector.run.WriteAudit;
 import io.millrace.core.failure.ErrorCode;
 import io.millrace.core.failure.NodeFailure;
@@ -27,6 +28,7 @@ public class ConnectionParts {
 
   @Inject private WriteAudit audit;
   @Inject private BeanServices services;
+  @Inject private LinkOwner owner;
 
   @PostConstruct
   void start() {
@@ -34,7 +36,8 @@ public class ConnectionParts {
         new ConnectionRegistry(
             adapter -> factories.computeIfAbsent(adapter, ConnectionParts::lookUp),
             audit,
-            services);
+            services,
+            owner);
   }
 
   @Produces

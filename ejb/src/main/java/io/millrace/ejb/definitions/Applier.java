@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.millrace.connector.profile.Profile;
 import io.millrace.connector.run.ConnectionRegistry;
 import io.millrace.connector.run.Connections;
+import io.millrace.connector.run.LinkOwner;
 import io.millrace.connector.run.WriteAudit;
 import io.millrace.core.config.Problems;
 import io.millrace.core.failure.ErrorCode;
@@ -142,7 +143,8 @@ public class Applier {
               throw new NodeFailure(ErrorCode.CONFIG_ERROR, "A plan reaches no device");
             },
             audit,
-            services);
+            services,
+            LinkOwner.ALWAYS_HERE);
     profiles.values().forEach(planned::put);
     return new Services() {
       @Override

@@ -1,9 +1,12 @@
 package io.millrace.ejb.engine;
 
 import io.millrace.batch.BatchStepRunner;
+import io.millrace.core.journal.Journal;
 import io.millrace.core.node.NodeCatalog;
 import io.millrace.core.run.Engine;
 import io.millrace.core.run.RunLimits;
+import io.millrace.ejb.group.Lease;
+import io.millrace.ejb.journal.Custody;
 import io.millrace.ejb.journal.PostgresJournal;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.inject.Produces;
@@ -31,6 +34,9 @@ public class EngineParts {
             config
                 .getOptionalValue(RunLimits.LOOP_SETTING, Long.class)
                 .orElse(RunLimits.DEFAULT.loopItems()));
-    return new Engine(journal, new BatchStepRunner(), retries, services, Clock.systemUTC(), limits);
+    // Whoever starts a run gives it a journal of its own. This one has no lease, and stores
+    // nothing.
+    Journal none = journal.under(Custody.under(Lease.NONE));
+    return new Engine(none, new BatchStepRunner(), retries, services, Clock.systemUTC(), limits);
   }
 }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.millrace.core.json.Json;
 import io.millrace.ejb.events.Events;
+import io.millrace.ejb.group.Changes;
 import io.millrace.ejb.runs.Admission;
 import io.millrace.ejb.runs.SeparateRuns;
 import io.millrace.ejb.workflows.LiveNode;
@@ -35,9 +36,11 @@ public class MessageRouter {
 
   @Inject private LiveWorkflows live;
   @Inject private SeparateRuns runs;
+  @Inject private Changes changes;
 
   /** Throws where the message has to wait: the server is not ready, or cannot store a run. */
   public Routed route(InboundMessage message) {
+    changes.catchUp();
     LiveSet versions = live.settled();
     List<Long> executions = new ArrayList<>();
     List<String> objections = new ArrayList<>();

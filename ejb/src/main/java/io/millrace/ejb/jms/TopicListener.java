@@ -1,10 +1,12 @@
 package io.millrace.ejb.jms;
 
+import io.millrace.ejb.group.Membership;
 import io.millrace.nodes.jms.InboundMessage;
 import jakarta.ejb.ActivationConfigProperty;
 import jakarta.ejb.MessageDriven;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.ejb.TransactionAttributeType;
+import jakarta.inject.Inject;
 import jakarta.jms.Message;
 import jakarta.jms.MessageListener;
 
@@ -19,9 +21,14 @@ import jakarta.jms.MessageListener;
       @ActivationConfigProperty(propertyName = "clientId", propertyValue = "millrace")
     })
 public class TopicListener extends InboundListener implements MessageListener {
+  @Inject private Membership membership;
+
   @Override
   @TransactionAttribute(TransactionAttributeType.REQUIRED)
   public void onMessage(Message message) {
-    receive(InboundMessage.Inlet.TOPIC, message);
+    // In a group this is a spare copy of what GroupTopic reads.
+    if (!membership.isGrouped()) {
+      receive(InboundMessage.Inlet.TOPIC, message);
+    }
   }
 }

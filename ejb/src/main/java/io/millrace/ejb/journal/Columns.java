@@ -36,6 +36,12 @@ final class Columns<R> {
         connection.createArrayOf("text", rows.stream().map(value::of).toArray(String[]::new)));
   }
 
+  void flags(Getter<R, Boolean> value) throws SQLException {
+    statement.setArray(
+        ++bound,
+        connection.createArrayOf("bool", rows.stream().map(value::of).toArray(Boolean[]::new)));
+  }
+
   /** As milliseconds since 1970. */
   void times(Getter<R, Instant> value) throws SQLException {
     numbers(

@@ -1,9 +1,11 @@
 package io.millrace.ejb.journal;
 
+import io.millrace.ejb.group.Membership;
 import io.millrace.ejb.support.Database;
 import io.millrace.ejb.support.Refusal;
 import jakarta.annotation.Resource;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
@@ -19,17 +21,25 @@ public class ExecutionIds {
 
   private static final Duration FAIL_FAST = Duration.ofMillis(500);
 
+  /** In a group a block is used only this long, so that ids tell the order of runs. */
+  private static final Duration GROUP_BLOCK_LIFE = Duration.ofMillis(100);
+
   private long next;
+  private long takenAt;
   private long end;
   private long failFastUntil = System.nanoTime();
 
   @Resource(lookup = Database.JNDI_NAME)
   private DataSource database;
 
+  @Inject private Membership membership;
+
   public synchronized long next() {
-    if (next == end) {
+    if (next == end
+        || (membership.isGrouped() && System.nanoTime() - takenAt > GROUP_BLOCK_LIFE.toNanos())) {
       next = takeBlock();
       end = next + BLOCK;
+      takenAt = System.nanoTime();
     }
     return next++;
   }

@@ -13,6 +13,7 @@ import jakarta.transaction.Transactional;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** Reads what the journal holds. */
 @ApplicationScoped
@@ -51,10 +52,17 @@ public class Executions {
     return new Page<>(select(page, parameters), total);
   }
 
-  /** Oldest first. */
-  public List<ExecutionEntity> unfinished(long afterId, int limit) {
+  /** Those that an epoch owns, oldest first. */
+  public List<ExecutionEntity> unfinished(long epoch, long afterId, int limit) {
     return select(
-        "status in ('pending', 'running') and id > ? order by id limit ?", List.of(afterId, limit));
+        "status in ('pending', 'running') and owner = ? and id > ? order by id limit ?",
+        List.of(epoch, afterId, limit));
+  }
+
+  /** Oldest first. */
+  public List<ExecutionEntity> withIds(List<Long> ids) {
+    String array = ids.stream().map(String::valueOf).collect(Collectors.joining(",", "{", "}"));
+    return select("id = any(cast(? as bigint[])) order by id", List.of(array));
   }
 
   private Optional<StoredRun> withPayloads(ExecutionEntity row) {

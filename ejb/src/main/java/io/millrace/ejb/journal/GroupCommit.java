@@ -60,8 +60,8 @@ public class GroupCommit {
   }
 
   /** Completes on the writer's thread, or fails there with a {@link JournalException}. */
-  public CompletableFuture<Void> submit(Commit commit) {
-    Waiting entry = new Waiting(Row.of(commit), new CompletableFuture<>());
+  public CompletableFuture<Void> submit(Commit commit, Custody custody) {
+    Waiting entry = new Waiting(Row.of(commit, custody), new CompletableFuture<>());
     waiting.add(entry);
     if (stopped && waiting.remove(entry)) {
       entry.stored().completeExceptionally(JournalFaults.unavailable(null));

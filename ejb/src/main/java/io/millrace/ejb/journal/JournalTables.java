@@ -19,7 +19,8 @@ import javax.sql.DataSource;
 
 /**
  * Writes commits by plain JDBC. A whole group goes as arrays into one statement, so that its cost
- * is one round trip and one flush to disk, however many runs it serves.
+ * is one round trip and one flush to disk, however many runs it serves. The same statement checks
+ * that the lease of each commit still holds.
  */
 @ApplicationScoped
 public class JournalTables {
@@ -27,11 +28,12 @@ public class JournalTables {
       """
       with given as (
         select * from unnest(
-          ?::bigint[], ?::integer[], ?::bigint[], ?::text[], ?::bigint[], ?::bigint[], ?::bigint[],
+          ?::bigint[], ?::bigint[], ?::integer[], ?::bigint[], ?::text[], ?::bigint[], ?::bigint[], ?::bigint[],
           ?::integer[], ?::text[], ?::text[], ?::text[], ?::text[]%s)
         with ordinality as g(
-          id, number, writer, status, started_at, finished_at, wake_at,
-          resumes, error_code, error_message, page, output%s, place)),
+          id, epoch, number, writer, status, started_at, finished_at, wake_at,
+          resumes, error_code, error_message, page, output%s, place)
+        where epoch = any(array(select epoch from instance))),
       """;
 
   private static final String PAGES =
@@ -44,19 +46,20 @@ public class JournalTables {
 
   private static final String CREATE =
       GIVEN.formatted(
-              ", ?::bigint[], ?::integer[], ?::text[], ?::text[], ?::bigint[], ?::bigint[], ?::text[], ?::text[]",
-              ", workflow_id, version, start_node, trigger_type, created_at, planned_at, input, facts")
+              ", ?::bigint[], ?::integer[], ?::text[], ?::text[], ?::bigint[], ?::bigint[], ?::text[], ?::text[], ?::bigint[], ?::boolean[]",
+              ", workflow_id, version, start_node, trigger_type, created_at, planned_at, input, facts, owner, for_lead")
           + """
           created as (
             insert into execution (
               id, commits, writer, status, started_at, finished_at, wake_at, resumes, error_code,
               error_message, output, workflow_id, version, start_node, trigger_type, created_at,
-              planned_at, input, facts)
+              planned_at, input, facts, owner, for_lead)
             select
               id, number, writer, status, to_timestamp(started_at / 1e3::float8),
               to_timestamp(finished_at / 1e3::float8), to_timestamp(wake_at / 1e3::float8), resumes,
               error_code, error_message, output, workflow_id, version, start_node, trigger_type,
-              to_timestamp(created_at / 1e3::float8), to_timestamp(planned_at / 1e3::float8), input, facts
+              to_timestamp(created_at / 1e3::float8), to_timestamp(planned_at / 1e3::float8), input, facts,
+              owner, for_lead
             from given
             on conflict do nothing
             returning id),
@@ -64,19 +67,23 @@ public class JournalTables {
           """
           + PAGES;
 
-  /** The {@code any} keeps the plan on the index, even one made while the table was still empty. */
+  /**
+   * The {@code any} keeps the plan on the index, even one made while the table was still empty. A
+   * failed run is nobody's, so that any instance can resume it.
+   */
   private static final String ADVANCE =
       GIVEN.formatted("", "")
           + """
           stored as (
             update execution e set
-              commits = g.number, writer = g.writer, status = g.status,
+              commits = g.number, writer = g.writer, owner = g.epoch, status = g.status,
               started_at = to_timestamp(g.started_at / 1e3::float8),
               finished_at = to_timestamp(g.finished_at / 1e3::float8),
               wake_at = to_timestamp(g.wake_at / 1e3::float8), resumes = g.resumes,
               error_code = g.error_code, error_message = g.error_message, output = g.output
             from given g
             where e.id = any(array(select id from given)) and e.id = g.id and e.commits = g.number - 1
+              and (e.owner = g.epoch or e.status = 'failed')
             returning g.place)
           """
           + PAGES;
@@ -88,18 +95,20 @@ public class JournalTables {
   @Transactional(rollbackOn = SQLException.class)
   List<Row> write(List<Row> rows) throws SQLException {
     try (Connection connection = database.getConnection()) {
-      Map<Boolean, List<Row>> byCreates =
-          rows.stream().collect(Collectors.partitioningBy(row -> row.commit().creates()));
-      List<Row> superseded = new ArrayList<>();
-      superseded.addAll(store(connection, true, byCreates.getOrDefault(true, List.of())));
-      superseded.addAll(store(connection, false, byCreates.getOrDefault(false, List.of())));
-      trim(
-          connection,
-          rows.stream()
-              .filter(row -> !row.commit().creates() && !superseded.contains(row))
-              .toList());
-      return superseded;
+      return write(connection, rows);
     }
+  }
+
+  static List<Row> write(Connection connection, List<Row> rows) throws SQLException {
+    Map<Boolean, List<Row>> byCreates =
+        rows.stream().collect(Collectors.partitioningBy(row -> row.commit().creates()));
+    List<Row> superseded = new ArrayList<>();
+    superseded.addAll(store(connection, true, byCreates.getOrDefault(true, List.of())));
+    superseded.addAll(store(connection, false, byCreates.getOrDefault(false, List.of())));
+    trim(
+        connection,
+        rows.stream().filter(row -> !row.commit().creates() && !superseded.contains(row)).toList());
+    return superseded;
   }
 
   private static List<Row> store(Connection connection, boolean create, List<Row> rows)
@@ -133,6 +142,7 @@ public class JournalTables {
 
   private static void bindProgress(Columns<Row> columns) throws SQLException {
     columns.numbers(Row::id);
+    columns.numbers(row -> row.custody().epoch());
     columns.numbers(row -> (long) row.commit().number());
     columns.numbers(row -> row.commit().writer());
     columns.texts(row -> row.progress().status().key());
@@ -155,6 +165,8 @@ public class JournalTables {
     columns.times(row -> row.commit().execution().plannedAt());
     columns.texts(Row::input);
     columns.texts(Row::facts);
+    columns.numbers(row -> row.custody().owner());
+    columns.flags(row -> row.custody().forLead());
   }
 
   /** A commit is repeated when the connection broke before its answer came. */

@@ -10,15 +10,17 @@ import org.jspecify.annotations.Nullable;
 /** A commit with its JSON already written, which keeps that work off the one writing thread. */
 record Row(
     Commit commit,
+    Custody custody,
     @Nullable String input,
     @Nullable String facts,
     @Nullable String page,
     @Nullable String output) {
 
-  static Row of(Commit commit) {
+  static Row of(Commit commit, Custody custody) {
     Execution execution = commit.execution();
     return new Row(
         commit,
+        custody,
         commit.creates() ? Json.write(execution.input()) : null,
         commit.creates() ? Json.write(execution.facts()) : null,
         commit.entries().isEmpty() ? null : Pages.write(commit.entries()),

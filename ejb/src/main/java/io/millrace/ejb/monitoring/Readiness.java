@@ -1,5 +1,6 @@
 package io.millrace.ejb.monitoring;
 
+import io.millrace.ejb.group.Membership;
 import io.millrace.ejb.runs.Dispatcher;
 import io.millrace.ejb.support.Database;
 import jakarta.annotation.Resource;
@@ -19,9 +20,10 @@ public class Readiness {
   private DataSource database;
 
   @Inject private Dispatcher dispatcher;
+  @Inject private Membership membership;
 
   public boolean takesRuns() {
-    return !dispatcher.isStopping();
+    return !dispatcher.isStopping() && membership.isSure();
   }
 
   public boolean databaseAnswers() {

@@ -12,9 +12,8 @@ import io.millrace.ejb.runs.Patience;
 import io.millrace.ejb.runs.Runs;
 import io.millrace.ejb.support.Sha256;
 import io.millrace.ejb.support.Threads;
+import io.millrace.ejb.workflows.LedSet;
 import io.millrace.ejb.workflows.LiveNode;
-import io.millrace.ejb.workflows.LiveSet;
-import io.millrace.ejb.workflows.LiveWorkflows;
 import io.millrace.nodes.mqtt.MqttFeed;
 import io.millrace.nodes.mqtt.MqttTrigger;
 import jakarta.annotation.PostConstruct;
@@ -45,7 +44,7 @@ public class MqttTriggers {
   private ExecutorService managed;
 
   @Inject private Connections connections;
-  @Inject private LiveWorkflows live;
+
   @Inject private Runs runs;
   @Inject private Threads threads;
 
@@ -58,7 +57,7 @@ public class MqttTriggers {
     managed.shutdown();
   }
 
-  synchronized void follow(@Observes LiveSet versions) {
+  synchronized void follow(@Observes LedSet versions) {
     Map<String, LiveNode<MqttTrigger.Config>> wanted = new HashMap<>();
     versions.nodes(MqttTrigger.Config.class).forEach(node -> wanted.put(nameOf(node), node));
     for (String name : List.copyOf(listening.keySet())) {
@@ -68,7 +67,9 @@ public class MqttTriggers {
         known.trigger = next;
       } else {
         known.abandoned =
-            next == null ? !live.isClosed() : !sharesSession(known.trigger.config(), next.config());
+            next == null
+                ? versions.leading()
+                : !sharesSession(known.trigger.config(), next.config());
         known.close();
         listening.remove(name);
       }

@@ -1,34 +1,26 @@
 package io.millrace.ejb.mqtt;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.millrace.core.failure.ErrorCode;
 import io.millrace.core.failure.NodeFailure;
-import io.millrace.ejb.boot.Started;
-import io.millrace.ejb.support.Database;
+import io.millrace.ejb.container.Invocations;
+import io.millrace.ejb.group.Membership;
+import io.millrace.ejb.support.Sql;
 import io.millrace.nodes.mqtt.EdgeStore;
-import jakarta.annotation.Resource;
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.enterprise.event.Observes;
-import java.sql.Connection;
-import java.sql.PreparedStatement;
-import java.sql.ResultSet;
-import java.sql.SQLException;
-import java.util.ArrayList;
+import jakarta.inject.Inject;
 import java.util.List;
 import java.util.OptionalInt;
-import javax.sql.DataSource;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 
 /** Edge nodes' state in the database. Each statement commits by itself, on an adapter's thread. */
 @ApplicationScoped
 public class PostgresEdgeStore implements EdgeStore {
-  private interface RowReader<T> {
-    T read(ResultSet row) throws SQLException;
-  }
-
-  @Resource(lookup = Database.JNDI_NAME)
-  private DataSource database;
-
-  /** Has this bean made on a thread that can look up its data source. */
-  void start(@Observes Started started) {}
+  @Inject private Sql sql;
+  @Inject private Membership membership;
+  @Inject private Invocations invocations;
 
   @Override
   public OptionalInt lastBdSeq(String connectionId) {
@@ -88,30 +80,33 @@ public class PostgresEdgeStore implements EdgeStore {
         row -> row.getString(1));
   }
 
-  private void update(String sql, Object... values) {
-    query(sql, row -> row, values);
+  /** The connections whose edge node has had a session. */
+  List<String> born() {
+    return query("select connection_id from sparkplug_node", row -> row.getString(1));
   }
 
-  private <T> List<T> query(String sql, RowReader<T> reader, Object... values) {
-    try (Connection connection = database.getConnection();
-        PreparedStatement statement = connection.prepareStatement(sql)) {
-      for (int index = 0; index < values.length; index++) {
-        statement.setObject(index + 1, values[index]);
-      }
-      List<T> found = new ArrayList<>();
-      if (statement.execute()) {
-        try (ResultSet rows = statement.getResultSet()) {
-          while (rows.next()) {
-            found.add(reader.read(rows));
-          }
-        }
-      }
-      return found;
-    } catch (SQLException e) {
+  private void update(String statement, Object... values) {
+    query(statement, row -> row, values);
+  }
+
+  /** An edge node reads its number before it connects, so one that has lost the lead stays away. */
+  private <T> List<T> query(String statement, Sql.RowReader<T> reader, Object... values) {
+    if (!membership.surelyLeads()) {
+      throw new NodeFailure(ErrorCode.NETWORK_ERROR, "another instance has the edge node");
+    }
+    // An adapter's thread inherits the context of whoever caused it, in which Payara may give no
+    // connection.
+    CompletableFuture<List<T>> rows = new CompletableFuture<>();
+    try {
+      return rows.completeAsync(
+              () -> sql.query(statement, reader, values), invocations::withoutTransaction)
+          .join();
+    } catch (CompletionException failed) {
+      Throwable cause = requireNonNullElse(failed.getCause(), failed);
       throw new NodeFailure(
           ErrorCode.EXECUTION_ERROR,
-          "the edge node's state in the database is out of reach: " + e.getMessage(),
-          e);
+          "the edge node's state in the database is out of reach: " + cause.getMessage(),
+          cause);
     }
   }
 }

@@ -13,6 +13,9 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.function.Supplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 
@@ -29,12 +32,17 @@ public class StoredMetrics {
   @Inject private Timers timers;
 
   void start(@Observes Started started) {
-    timers.every(PAUSE, this::forwardAll);
+    timers.every(PAUSE, () -> startAll(store::waiting));
   }
 
-  private void forwardAll() {
+  /** Has the edge nodes of the lead before this one born again, without waiting for a run. */
+  public void takeOver() {
+    timers.at(Instant.now(), () -> startAll(store::born));
+  }
+
+  private void startAll(Supplier<List<String>> connectionIds) {
     try {
-      for (String id : store.waiting()) {
+      for (String id : connectionIds.get()) {
         connections.find(id).filter(this::isIdleEdgeNode).ifPresent(this::forward);
       }
     } catch (NodeFailure notYet) {
@@ -50,12 +58,16 @@ public class StoredMetrics {
   }
 
   private void forward(Profile profile) {
-    connections.read(
-        profile,
-        (link, call) -> {
-          ((EdgeStore.Forwarder) link).start();
-          return Json.object();
-        },
-        Caller.person("system", Json.object(), PAUSE));
+    try {
+      connections.read(
+          profile,
+          (link, call) -> {
+            ((EdgeStore.Forwarder) link).start();
+            return Json.object();
+          },
+          Caller.person("system", Json.object(), PAUSE));
+    } catch (NodeFailure notYet) {
+      LOG.log(Level.FINE, "An edge node cannot start yet", notYet);
+    }
   }
 }

@@ -9,8 +9,8 @@ import io.millrace.ejb.boot.Stopping;
 import io.millrace.ejb.runs.Admission;
 import io.millrace.ejb.runs.Runs;
 import io.millrace.ejb.support.Threads;
+import io.millrace.ejb.workflows.LedSet;
 import io.millrace.ejb.workflows.LiveNode;
-import io.millrace.ejb.workflows.LiveSet;
 import io.millrace.nodes.opc.ItemSource;
 import io.millrace.nodes.opc.OpcDaTrigger;
 import io.millrace.nodes.opc.OpcUaTrigger;
@@ -54,7 +54,7 @@ public class ItemTriggers {
     timer = Executors.newScheduledThreadPool(2, threads.named("item-triggers"));
   }
 
-  synchronized void follow(@Observes LiveSet set) {
+  synchronized void follow(@Observes LedSet set) {
     Map<Source, Map<Place, LiveNode<?>>> wanted = new HashMap<>();
     for (var type : List.of(OpcUaTrigger.Config.class, OpcDaTrigger.Config.class)) {
       for (LiveNode<?> trigger : set.nodes(type)) {

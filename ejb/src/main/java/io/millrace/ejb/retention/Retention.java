@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.millrace.core.json.Json;
 import io.millrace.core.workflow.WorkflowOptions;
 import io.millrace.ejb.boot.Stopping;
+import io.millrace.ejb.group.Membership;
 import io.millrace.ejb.support.Refusal;
 import io.millrace.ejb.support.Timers;
 import io.millrace.ejb.workflows.WorkflowEntity;
@@ -41,6 +42,7 @@ public class Retention {
   @Inject private WorkflowStore workflows;
   @Inject private Pruner pruner;
   @Inject private Timers timers;
+  @Inject private Membership membership;
 
   private volatile boolean stopping;
 
@@ -48,6 +50,9 @@ public class Retention {
     timers.every(
         Duration.ofSeconds(intervalSeconds),
         () -> {
+          if (!membership.leads()) {
+            return;
+          }
           prune(null, null);
           pruner.dropDeletedWorkflows();
           boolean more = true;

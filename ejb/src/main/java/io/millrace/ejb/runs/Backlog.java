@@ -53,6 +53,8 @@ final class Backlog {
       new TreeSet<>(
           Comparator.comparing(Parked::until).thenComparing(entry -> entry.ticket().id()));
 
+  private Map<Long, Integer> waitingElsewhere = Map.of();
+
   /** The capacity counts every run in hand, parked ones too. */
   Backlog(int workers, int capacity) {
     this.workers = workers;
@@ -70,13 +72,21 @@ final class Backlog {
               .formatted(capacity));
     }
     Lane lane = lanes.get(ticket.workflowId());
-    if (lane != null && lane.notStarted() >= maxWaiting) {
+    int waiting =
+        (lane == null ? 0 : lane.notStarted())
+            + waitingElsewhere.getOrDefault(ticket.workflowId(), 0);
+    if (waiting >= maxWaiting) {
       throw new Refusal(
           Refusal.Kind.UNAVAILABLE,
           "Workflow %d has %d runs waiting, which is its limit (max_waiting_runs)"
               .formatted(ticket.workflowId(), maxWaiting));
     }
     adopt(ticket);
+  }
+
+  /** Has the runs that wait on other instances count against the limit of each workflow. */
+  synchronized void countElsewhere(Map<Long, Integer> waitingByWorkflow) {
+    waitingElsewhere = waitingByWorkflow;
   }
 
   /** Takes a stored run in hand whatever the limits. False if it is in hand already. */

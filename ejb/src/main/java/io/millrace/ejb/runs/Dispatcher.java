@@ -8,6 +8,8 @@ import io.millrace.core.journal.Progress;
 import io.millrace.core.journal.StoredRun;
 import io.millrace.core.run.Run;
 import io.millrace.core.workflow.WorkflowOptions;
+import io.millrace.ejb.group.Membership;
+import io.millrace.ejb.journal.Custody;
 import io.millrace.ejb.live.Watches;
 import io.millrace.ejb.monitoring.Meters;
 import io.millrace.ejb.support.Database;
@@ -59,6 +61,7 @@ public class Dispatcher {
   @Inject private RunLoader loader;
   @Inject private Meters meters;
   @Inject private Watches watches;
+  @Inject private Membership membership;
 
   private final AtomicLong ticks = new AtomicLong();
   private Backlog backlog;
@@ -109,12 +112,24 @@ public class Dispatcher {
     return backlog.size();
   }
 
-  Ticket reserve(long id, WorkflowVersion version) {
+  /** Stops the runs of a lease that is lost. Nothing more of them can be committed. */
+  public void letGoOfAllBut(long epoch) {
+    for (Ticket ticket : backlog.all()) {
+      if (ticket.custody().epoch() != epoch) {
+        ticket.running().ifPresent(Run::abandon);
+        if (backlog.seize(ticket)) {
+          letGo(ticket);
+        }
+      }
+    }
+  }
+
+  Ticket reserve(long id, WorkflowVersion version, Custody custody) {
     if (stopping) {
       throw new Refusal(Refusal.Kind.UNAVAILABLE, "The server is stopping");
     }
     WorkflowOptions options = version.workflow().options();
-    Ticket ticket = new Ticket(id, version.workflowId(), options.maxParallelRuns());
+    Ticket ticket = new Ticket(id, version.workflowId(), options.maxParallelRuns(), custody);
     backlog.reserve(ticket, requireNonNullElse(options.maxWaitingRuns(), defaultMaxWaiting));
     return ticket;
   }
@@ -134,16 +149,20 @@ public class Dispatcher {
   }
 
   /** Takes up a stored run that is unfinished, unless it is in hand. */
-  void adopt(Execution execution, Progress progress) {
-    if (backlog.find(execution.id()).isPresent()) {
-      return;
-    }
+  void adopt(Execution execution, Progress progress, long epoch, boolean cancelled) {
     Ticket ticket =
-        new Ticket(execution.id(), execution.workflowId(), loader.parallelLimitOf(execution));
+        new Ticket(
+            execution.id(),
+            execution.workflowId(),
+            loader.parallelLimitOf(execution),
+            Custody.under(epoch));
     if (!backlog.adopt(ticket)) {
       return;
     }
-    if (progress.wakeAt() == null) {
+    if (cancelled) {
+      ticket.cancel();
+      backlog.park(ticket, Instant.EPOCH);
+    } else if (progress.wakeAt() == null) {
       enqueue(ticket);
     } else {
       backlog.park(ticket, progress.wakeAt());
@@ -197,14 +216,13 @@ public class Dispatcher {
           && lost.reason() == JournalException.Reason.SUPERSEDED)) {
         LOG.log(Level.WARNING, fault, () -> "Execution " + ticket.id() + " cannot go on");
         loader
-            .fail(ticket.id(), fault)
+            .fail(ticket.id(), fault, ticket.custody())
             .ifPresent(failed -> ticket.handle().ended().complete(observed(failed)));
       }
     } catch (RuntimeException e) {
       LOG.log(Level.WARNING, e, () -> "Execution " + ticket.id() + " is left for the next sweep");
     } finally {
-      release(ticket);
-      tellLetGo(ticket);
+      letGo(ticket);
     }
   }
 
@@ -226,13 +244,12 @@ public class Dispatcher {
   private void takeUp(Ticket ticket) {
     try {
       Optional<StoredRun> stored = ticket.takeRemembered().or(() -> loader.load(ticket.id()));
-      if (stored.isEmpty()) {
-        release(ticket);
-        tellLetGo(ticket);
+      if (stored.isEmpty() || ticket.custody().epoch() != membership.epoch()) {
+        letGo(ticket);
       } else if (stored.get().progress().status().isFinished()) {
         end(ticket, RunHandle.Ended.of(stored.get()));
       } else {
-        advance(ticket, loader.toRun(stored.get()));
+        advance(ticket, loader.toRun(stored.get(), ticket.custody()));
       }
     } catch (RuntimeException | Error fault) {
       recover(ticket, fault);
@@ -243,6 +260,11 @@ public class Dispatcher {
     meters.ended(ended.run());
     watches.ended(ended.run());
     return ended;
+  }
+
+  private void letGo(Ticket ticket) {
+    release(ticket);
+    tellLetGo(ticket);
   }
 
   private void end(Ticket ticket, RunHandle.Ended ended) {

@@ -10,6 +10,9 @@ import io.millrace.core.journal.WriteDecision;
 import io.millrace.core.node.Trigger;
 import io.millrace.core.run.Interventions;
 import io.millrace.core.workflow.WorkflowNode;
+import io.millrace.ejb.group.Lease;
+import io.millrace.ejb.group.Membership;
+import io.millrace.ejb.journal.Custody;
 import io.millrace.ejb.journal.Executions;
 import io.millrace.ejb.journal.PostgresJournal;
 import io.millrace.ejb.support.Refusal;
@@ -39,6 +42,8 @@ public class RunActions {
   @Inject private Dispatcher dispatcher;
   @Inject private Recovery recovery;
   @Inject private PostgresJournal journal;
+  @Inject private Membership membership;
+  @Inject private DistantRuns distant;
 
   public StoredRun get(long id) {
     return executions.load(id).orElseThrow(() -> Refusal.notFound("execution", id));
@@ -53,8 +58,8 @@ public class RunActions {
     Commit commit = Interventions.resume(run, write, by, Instant.now());
     // Its failure can be read a moment before its worker has let go of it.
     awaitEnd(id);
-    store(commit);
-    dispatcher.adopt(run.execution(), commit.progress());
+    long epoch = store(commit);
+    recovery.adopt(run.execution(), commit.progress(), epoch);
     List<Entry> entries = Stream.concat(run.entries().stream(), commit.entries().stream()).toList();
     return new StoredRun(run.execution(), commit.progress(), commit.number(), entries, null);
   }
@@ -71,7 +76,11 @@ public class RunActions {
       if (run.progress().status().isFinished()) {
         throw wrongStatus(run, "it has already ended");
       }
-      dispatcher.adopt(run.execution(), run.progress());
+      if (!recovery.takeToCancel(run) && membership.isGrouped()) {
+        distant.askToCancel(id);
+        await(distant.handle(id));
+        return;
+      }
     }
     dispatcher.backlog().find(id).ifPresent(dispatcher::cancel);
     awaitEnd(id);
@@ -102,9 +111,15 @@ public class RunActions {
     return new Admission(latest, trigger, "manual", past.input(), past.facts(), null);
   }
 
-  private void store(Commit commit) {
+  /** Returns the epoch that now owns the run. */
+  private long store(Commit commit) {
+    long epoch = membership.epoch();
+    if (epoch == Lease.NONE) {
+      throw Placement.noLease();
+    }
     try {
-      journal.commitOnce(commit);
+      journal.commitOnce(commit, Custody.under(epoch));
+      return epoch;
     } catch (JournalException notStored) {
       if (notStored.reason() == JournalException.Reason.SUPERSEDED) {
         throw Refusal.conflict(
@@ -116,17 +131,14 @@ public class RunActions {
   }
 
   private void awaitEnd(long id) {
-    dispatcher
-        .backlog()
-        .find(id)
-        .ifPresent(
-            ticket ->
-                ticket
-                    .handle()
-                    .ended()
-                    .handle((ended, letGo) -> true)
-                    .completeOnTimeout(false, CANCEL_WAIT.toMillis(), TimeUnit.MILLISECONDS)
-                    .join());
+    dispatcher.backlog().find(id).map(Ticket::handle).ifPresent(RunActions::await);
+  }
+
+  private static void await(RunHandle run) {
+    run.ended()
+        .handle((ended, letGo) -> true)
+        .completeOnTimeout(false, CANCEL_WAIT.toMillis(), TimeUnit.MILLISECONDS)
+        .join();
   }
 
   private static Refusal wrongStatus(StoredRun run, String consequence) {

@@ -11,6 +11,7 @@ import io.millrace.core.journal.ExecutionStatus;
 import io.millrace.core.journal.StoredRun;
 import io.millrace.core.run.Engine;
 import io.millrace.core.run.Run;
+import io.millrace.ejb.journal.Custody;
 import io.millrace.ejb.journal.Executions;
 import io.millrace.ejb.journal.PostgresJournal;
 import io.millrace.ejb.support.Database;
@@ -35,33 +36,42 @@ public class RunLoader {
     return executions.load(id);
   }
 
-  Run toRun(StoredRun stored) {
-    return toRun(
-        stored, versions.get(stored.execution().workflowId(), stored.execution().version()));
+  Run toRun(StoredRun stored, Custody custody) {
+    return toRun(stored, versionOf(stored.execution()), custody);
   }
 
-  Run toRun(StoredRun stored, WorkflowVersion version) {
-    return new Run(engine, version.workflow(), stored);
+  Run toRun(StoredRun stored, WorkflowVersion version, Custody custody) {
+    return new Run(engine.with(journal.under(custody)), version.workflow(), stored);
   }
 
   @Nullable Integer parallelLimitOf(Execution execution) {
+    return readableVersionOf(execution)
+        .map(version -> version.workflow().options().maxParallelRuns())
+        .orElse(null);
+  }
+
+  boolean needsLead(Execution execution) {
+    return readableVersionOf(execution).filter(Placement::needsLead).isPresent();
+  }
+
+  private WorkflowVersion versionOf(Execution execution) {
+    return versions.get(execution.workflowId(), execution.version());
+  }
+
+  private Optional<WorkflowVersion> readableVersionOf(Execution execution) {
     try {
-      return versions
-          .get(execution.workflowId(), execution.version())
-          .workflow()
-          .options()
-          .maxParallelRuns();
+      return Optional.of(versionOf(execution));
     } catch (RuntimeException unreadable) {
       if (Database.isAway(unreadable)) {
         throw unreadable;
       }
       // The run fails with the reason once a worker takes it up.
-      return null;
+      return Optional.empty();
     }
   }
 
   /** Ends a run that the engine cannot take further. It can be resumed once the cause is mended. */
-  Optional<RunHandle.Ended> fail(long id, Throwable fault) {
+  Optional<RunHandle.Ended> fail(long id, Throwable fault, Custody custody) {
     ErrorCode code =
         fault instanceof InvalidDocumentException
             ? ErrorCode.CONFIG_ERROR
@@ -78,7 +88,8 @@ public class RunLoader {
                     Commit.following(
                         run,
                         List.of(),
-                        run.progress().finished(ExecutionStatus.FAILED, failure, Instant.now()))));
+                        run.progress().finished(ExecutionStatus.FAILED, failure, Instant.now())),
+                    custody));
     return load(id).map(RunHandle.Ended::of);
   }
 }

@@ -7,7 +7,9 @@ import io.millrace.core.journal.JournalException;
 import io.millrace.core.journal.Progress;
 import io.millrace.core.journal.StoredRun;
 import io.millrace.core.run.Run;
+import io.millrace.ejb.group.Membership;
 import io.millrace.ejb.journal.AcceptedEvents;
+import io.millrace.ejb.journal.Custody;
 import io.millrace.ejb.journal.ExecutionIds;
 import io.millrace.ejb.journal.GroupCommit;
 import io.millrace.ejb.journal.PostgresJournal;
@@ -44,6 +46,10 @@ public class Runs {
   @Inject private GroupCommit writer;
   @Inject private PostgresJournal journal;
   @Inject private AcceptedEvents events;
+  @Inject private Placement placement;
+  @Inject private RunQueue queue;
+  @Inject private DistantRuns distant;
+  @Inject private Membership membership;
   private final TransactionSynchronizationRegistry transactions = Jndi.transactions();
 
   /** Stores a run and queues it for a worker. */
@@ -58,7 +64,9 @@ public class Runs {
   public CompletableFuture<RunHandle> startLater(Admission admission) {
     try {
       Execution execution = admission.toExecution(ids.next());
-      return storeAndQueue(dispatcher.reserve(execution.id(), admission.version()), execution);
+      Custody custody = placement.ofQueued(admission);
+      return storeAndQueue(
+          dispatcher.reserve(execution.id(), admission.version(), custody), execution);
     } catch (Refusal refused) {
       return CompletableFuture.failedFuture(refused);
     }
@@ -66,20 +74,22 @@ public class Runs {
 
   /**
    * Runs on the calling thread, with a single commit where nothing outside is touched. On return
-   * the run has ended, unless it is parked or its workflow's limit has queued it.
+   * the run has ended, unless it is parked, its workflow's limit has queued it, or it needs another
+   * instance.
    */
   public RunHandle runHere(Admission admission) {
     Execution execution = admission.toExecution(ids.next());
-    Ticket ticket = dispatcher.reserve(execution.id(), admission.version());
-    if (!dispatcher.backlog().startHere(ticket)) {
+    Ticket ticket =
+        dispatcher.reserve(execution.id(), admission.version(), placement.ofAwaited(admission));
+    if (!ticket.custody().kept() || !dispatcher.backlog().startHere(ticket)) {
       return await(storeAndQueue(ticket, execution));
     }
-    Run run = loader.toRun(StoredRun.fresh(execution), admission.version());
+    Run run = loader.toRun(StoredRun.fresh(execution), admission.version(), ticket.custody());
     try {
       dispatcher.advance(ticket, run);
     } catch (RuntimeException | Error fault) {
       if (run.snapshot().commits() == 0) {
-        throw notAccepted(ticket, fault);
+        throw notAccepted(ticket, execution, fault);
       }
       dispatcher.recover(ticket, fault);
     }
@@ -98,38 +108,65 @@ public class Runs {
     if (owner != execution.id()) {
       return new Accepted(owner, true);
     }
-    Ticket ticket = dispatcher.reserve(execution.id(), admission.version());
+    Ticket ticket =
+        dispatcher.reserve(execution.id(), admission.version(), placement.ofQueued(admission));
     transactions.registerInterposedSynchronization(new QueueOnCommit(ticket));
-    journal.commitInTransaction(firstCommit(ticket, execution));
+    try {
+      journal.commitInTransaction(firstCommit(ticket, execution), ticket.custody());
+    } catch (JournalException notStored) {
+      throw notStored.reason() == JournalException.Reason.SUPERSEDED
+          ? Placement.noLease()
+          : notStored;
+    }
     return new Accepted(execution.id(), false);
   }
 
-  /** The handle of a run that this server has in hand. */
+  /** The handle of a run that this instance has in hand, or that another may have. */
   public Optional<RunHandle> find(long executionId) {
-    return dispatcher.backlog().find(executionId).map(Ticket::handle);
+    return dispatcher
+        .backlog()
+        .find(executionId)
+        .filter(ticket -> ticket.custody().kept())
+        .map(Ticket::handle)
+        .or(
+            () ->
+                membership.isGrouped()
+                    ? Optional.of(distant.handle(executionId))
+                    : Optional.empty());
   }
 
   private CompletableFuture<RunHandle> storeAndQueue(Ticket ticket, Execution execution) {
     CompletableFuture<Void> stored;
     try {
-      stored = writer.submit(firstCommit(ticket, execution));
+      stored = writer.submit(firstCommit(ticket, execution), ticket.custody());
     } catch (RuntimeException | OutOfMemoryError unwritable) {
       stored = CompletableFuture.failedFuture(unwritable);
     }
     return stored.handle(
         (nothing, fault) -> {
           if (fault != null) {
-            throw notAccepted(ticket, fault);
+            throw notAccepted(ticket, execution, fault);
           }
-          dispatcher.enqueue(ticket);
-          return ticket.handle();
+          return queueStored(ticket);
         });
+  }
+
+  private RunHandle queueStored(Ticket ticket) {
+    if (ticket.custody().kept()) {
+      dispatcher.enqueue(ticket);
+      return ticket.handle();
+    }
+    dispatcher.release(ticket);
+    if (!ticket.custody().forLead()) {
+      queue.announce(ticket.id());
+    }
+    return distant.handle(ticket.id());
   }
 
   /** A run that a worker is free for is stored as running, which saves it a commit to say so. */
   private Commit firstCommit(Ticket ticket, Execution execution) {
     ExecutionStatus status =
-        dispatcher.backlog().wouldStartAtOnce(ticket)
+        ticket.custody().kept() && dispatcher.backlog().wouldStartAtOnce(ticket)
             ? ExecutionStatus.RUNNING
             : ExecutionStatus.PENDING;
     Commit commit =
@@ -139,14 +176,16 @@ public class Runs {
     return commit;
   }
 
-  private RuntimeException notAccepted(Ticket ticket, Throwable fault) {
+  private RuntimeException notAccepted(Ticket ticket, Execution execution, Throwable fault) {
     dispatcher.release(ticket);
     if (!(fault instanceof JournalException lost)
         || lost.reason() == JournalException.Reason.REJECTED) {
       return new IllegalStateException("The run could not be stored", fault);
     }
     if (lost.reason() == JournalException.Reason.SUPERSEDED) {
-      return Refusal.conflict("This firing has started a run already");
+      return execution.plannedAt() == null
+          ? Placement.noLease()
+          : Refusal.conflict("This firing has started a run already");
     }
     recovery.sweepSoon();
     return Refusal.databaseAway();
@@ -176,7 +215,7 @@ public class Runs {
     @Override
     public void afterCompletion(int status) {
       if (status == Status.STATUS_COMMITTED) {
-        dispatcher.enqueue(ticket);
+        queueStored(ticket);
       } else {
         dispatcher.release(ticket);
         recovery.sweepSoon();

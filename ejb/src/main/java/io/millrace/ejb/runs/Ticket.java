@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.millrace.core.journal.StoredRun;
 import io.millrace.core.run.Run;
+import io.millrace.ejb.journal.Custody;
 import java.lang.ref.SoftReference;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -14,12 +15,14 @@ final class Ticket {
   private final long id;
   private final long workflowId;
   private final int parallelLimit;
+  private final Custody custody;
   private final CompletableFuture<RunHandle.Ended> ended = new CompletableFuture<>();
   private volatile @Nullable SoftReference<StoredRun> admitted;
   private @Nullable Run running;
   private boolean cancelled;
 
-  Ticket(long id, long workflowId, @Nullable Integer parallelLimit) {
+  Ticket(long id, long workflowId, @Nullable Integer parallelLimit, Custody custody) {
+    this.custody = custody;
     this.id = id;
     this.workflowId = workflowId;
     this.parallelLimit = requireNonNullElse(parallelLimit, Integer.MAX_VALUE);
@@ -37,8 +40,12 @@ final class Ticket {
     return parallelLimit;
   }
 
+  Custody custody() {
+    return custody;
+  }
+
   RunHandle handle() {
-    return new RunHandle(id, ended);
+    return new RunHandle(id, () -> ended);
   }
 
   /** Saves the first worker a read. Held softly, so that a long backlog cannot fill the heap. */

@@ -9,7 +9,9 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.util.ArrayDeque;
+import java.util.Collections;
 import java.util.Deque;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletionException;
@@ -78,6 +80,15 @@ final class Schedule {
         owed = timetable.latest(plan.activatedAt(), lastSeen).orElse(null);
       }
       setAlarm();
+    }
+  }
+
+  /** Starts the latest firing of a time in which no instance led, unless that has a run. */
+  synchronized void makeUp(Duration unserved) {
+    if (isFiring() && owed == null) {
+      Instant since = Collections.max(List.of(plan.activatedAt(), lastSeen.minus(unserved)));
+      owed = timetable.latest(since, lastSeen).orElse(null);
+      supervise();
     }
   }
 

@@ -5,7 +5,7 @@ import com.fasterxml.jackson.databind.annotation.JsonNaming;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-/** How a schedule is doing, as the API shows it. The counts are this server's. */
+/** How a schedule is doing, as the API shows it. The counts are the lead's, since it started. */
 @JsonNaming(PropertyNamingStrategies.SnakeCaseStrategy.class)
 public record ScheduleStatus(
     long workflowId,

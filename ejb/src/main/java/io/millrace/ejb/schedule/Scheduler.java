@@ -2,12 +2,14 @@ package io.millrace.ejb.schedule;
 
 import io.millrace.ejb.boot.Started;
 import io.millrace.ejb.boot.Stopping;
+import io.millrace.ejb.group.LeadReport;
+import io.millrace.ejb.group.Membership;
 import io.millrace.ejb.monitoring.Meters;
 import io.millrace.ejb.support.Database;
 import io.millrace.ejb.support.Threads;
 import io.millrace.ejb.support.Timers;
+import io.millrace.ejb.workflows.LedSet;
 import io.millrace.ejb.workflows.LiveNode;
-import io.millrace.ejb.workflows.LiveSet;
 import io.millrace.nodes.schedule.ScheduleConfig;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
@@ -43,9 +45,14 @@ public class Scheduler {
   @Inject private Timers timers;
   @Inject private Threads threads;
   @Inject private Meters meters;
+  @Inject private Membership membership;
+  @Inject private LeadReport report;
 
   /** In order of workflow and node. */
   public List<ScheduleStatus> statuses() {
+    if (!membership.leads()) {
+      return report.schedules();
+    }
     return schedules.values().stream().flatMap(schedule -> schedule.status().stream()).toList();
   }
 
@@ -61,7 +68,7 @@ public class Scheduler {
     }
   }
 
-  synchronized void follow(@Observes LiveSet set) {
+  synchronized void follow(@Observes LedSet set) {
     live =
         set.nodes(ScheduleConfig.class).stream()
             .collect(
@@ -76,6 +83,9 @@ public class Scheduler {
           }
         });
     planWhatIsNew();
+    if (!set.unservedFor().isZero()) {
+      schedules.values().forEach(schedule -> schedule.makeUp(set.unservedFor()));
+    }
   }
 
   private synchronized void planWhatIsNew() {

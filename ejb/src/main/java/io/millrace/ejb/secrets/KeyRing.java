@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.util.Base64;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -63,6 +64,16 @@ final class KeyRing implements SecretCipher {
     AesKey fresh = AesKey.random();
     file.write(Stream.concat(Stream.of(fresh), file.read().stream()).toList());
     return fresh.id();
+  }
+
+  /** The key that encrypts; empty where there is none yet. */
+  Optional<String> currentId() {
+    return file.read().stream().findFirst().map(AesKey::id);
+  }
+
+  /** The same, after making a first key where that is safe. */
+  String currentOrFirstId() {
+    return current().id();
   }
 
   // Secrets are decrypted once per version, so the file is read each time: a key that was restored

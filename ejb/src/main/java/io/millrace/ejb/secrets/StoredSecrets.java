@@ -47,6 +47,17 @@ public class StoredSecrets implements SecretCipher {
     return keys.decrypt(cipherText);
   }
 
+  /** Names the key, which all instances of a group must share. Only the first may make one. */
+  public String keyIdForGroup(boolean first) {
+    return first
+        ? keys.currentOrFirstId()
+        : keys.currentId()
+            .orElseThrow(
+                () ->
+                    KeyRing.unusable(
+                        "the data folder has no secret.key. Copy it from an instance of the group"));
+  }
+
   /** Makes a new key, and encrypts every stored secret with it. */
   public synchronized Rotation rotate() {
     String keyId = keys.addKey();

@@ -37,7 +37,7 @@ public class AdminUser {
     if (accounts.count() == 0) {
       SecretSettings.read("millrace.admin.password")
           .ifPresentOrElse(
-              password -> restore(password, "first_user"),
+              password -> createFirst(password),
               () ->
                   LOG.warning(
                       "Nobody can sign in: there is no user. Set millrace.admin.password and start again"));
@@ -57,6 +57,17 @@ public class AdminUser {
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
+    }
+  }
+
+  private void createFirst(Secret password) {
+    try {
+      restore(password, "first_user");
+    } catch (RuntimeException e) {
+      // Another instance that starts at the same moment may have been quicker.
+      if (accounts.count() == 0) {
+        throw e;
+      }
     }
   }
 

@@ -17,9 +17,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tells what a token is good for, from memory after its first use. A change on this server counts
- * at once, and one on another server after {@link #REFRESH}. Tokens are looked up by their hash, so
- * the time that takes says nothing about a right one.
+ * Tells what a token is good for, from memory after its first use. A change through the API counts
+ * at once, and one made in the database after {@link #REFRESH}. Tokens are looked up by their hash,
+ * so the time that takes says nothing about a right one.
  */
 @ApplicationScoped
 public class Grants {
@@ -58,6 +58,10 @@ public class Grants {
   }
 
   void forget(@Observes(during = TransactionPhase.AFTER_COMPLETION) AccessChanged change) {
+    forget();
+  }
+
+  public void forget() {
     known = new ConcurrentHashMap<>();
   }
 

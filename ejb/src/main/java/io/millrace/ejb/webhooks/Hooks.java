@@ -1,5 +1,6 @@
 package io.millrace.ejb.webhooks;
 
+import io.millrace.ejb.group.Changes;
 import io.millrace.ejb.support.Refusal;
 import io.millrace.ejb.workflows.Activating;
 import io.millrace.ejb.workflows.LiveNode;
@@ -19,12 +20,16 @@ public class Hooks {
   private volatile boolean open;
 
   @Inject private LiveWorkflows workflows;
+  @Inject private Changes changes;
 
   /** Refuses a path that is unknown or paused. */
   public LiveNode<WebhookTrigger.Config> at(String path) {
     // A sender gives up on a 404, which must therefore not stand for "not yet" or "not any more".
     if (!open) {
       throw new Refusal(Refusal.Kind.UNAVAILABLE, "The server is starting or stopping");
+    }
+    if (!byPath.containsKey(path)) {
+      changes.catchUp();
     }
     LiveNode<WebhookTrigger.Config> hook = byPath.get(path);
     if (hook == null) {

@@ -6,6 +6,7 @@ import io.millrace.ejb.support.Refusal;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -24,11 +25,13 @@ public class LiveWorkflows {
   private volatile Map<Long, String> faults = Map.of();
   private volatile @Nullable LiveSet settled;
   private boolean closed;
+  private boolean leading;
 
   @Inject private WorkflowStore store;
   @Inject private Versions versions;
   @Inject private Event<Activating> activating;
   @Inject private Event<LiveSet> changed;
+  @Inject private Event<LedSet> led;
 
   public LiveSet current() {
     return live;
@@ -105,12 +108,24 @@ public class LiveWorkflows {
     publish(new LiveSet(List.copyOf(found)));
   }
 
+  /** Turns on the triggers that only the lead serves. */
+  public synchronized void lead(Duration unservedFor) {
+    leading = !closed;
+    led.fire(new LedSet(live, leading, unservedFor));
+  }
+
+  public synchronized void stopLeading() {
+    leading = false;
+    led.fire(new LedSet(live, false, Duration.ZERO));
+  }
+
   /** Turns every trigger off, for good. */
   public synchronized void close() {
     closed = true;
     settled = null;
     live = new LiveSet(List.of());
     changed.fire(live);
+    stopLeading();
   }
 
   public synchronized boolean isClosed() {
@@ -134,6 +149,7 @@ public class LiveWorkflows {
       live = next;
       settled = next;
       changed.fire(next);
+      led.fire(new LedSet(next, leading, Duration.ZERO));
     }
   }
 }

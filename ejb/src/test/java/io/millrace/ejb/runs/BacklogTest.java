@@ -3,9 +3,11 @@ package io.millrace.ejb.runs;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.millrace.ejb.journal.Custody;
 import io.millrace.ejb.support.Refusal;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -19,7 +21,7 @@ class BacklogTest {
   private long ids;
 
   private Ticket queued(long workflow, Integer parallelLimit) {
-    Ticket ticket = new Ticket(++ids, workflow, parallelLimit);
+    Ticket ticket = new Ticket(++ids, workflow, parallelLimit, Custody.under(1));
     backlog.reserve(ticket, 5);
     backlog.enqueue(ticket);
     return ticket;
@@ -30,6 +32,14 @@ class BacklogTest {
         .takeWhile(Optional::isPresent)
         .map(next -> next.get().id())
         .toList();
+  }
+
+  @Test
+  void runsThatWaitOnOtherInstancesCountAgainstTheLimit() {
+    backlog.countElsewhere(Map.of(1L, 4));
+    queued(1, null);
+    queued(2, null);
+    assertThatThrownBy(() -> queued(1, null)).hasMessageContaining("max_waiting_runs");
   }
 
   @Test
@@ -59,7 +69,7 @@ class BacklogTest {
   @Test
   void aCallerDoesNotOvertakeTheQueueOfALimitedWorkflow() {
     queued(1, 1);
-    Ticket caller = new Ticket(++ids, 1, 1);
+    Ticket caller = new Ticket(++ids, 1, 1, Custody.under(1));
     backlog.reserve(caller, 5);
     assertThat(backlog.startHere(caller)).isFalse();
   }
@@ -72,7 +82,7 @@ class BacklogTest {
         .hasMessageContaining("max_waiting_runs");
     IntStream.range(0, 5).forEach(n -> queued(2, null));
     assertThatThrownBy(() -> queued(3, null)).hasMessageContaining("millrace.backlog.total");
-    assertThat(backlog.adopt(new Ticket(++ids, 3, null)))
+    assertThat(backlog.adopt(new Ticket(++ids, 3, null, Custody.under(1))))
         .as("a stored run is never refused")
         .isTrue();
   }

@@ -119,6 +119,21 @@ class ScheduleTest {
   }
 
   @Test
+  void aNewLeadMakesUpTheFiringThatFellIntoTheGapAndNoOlderOne() {
+    now = START.plusMillis(HOUR + 8000);
+    boot(AT_SIX);
+    schedule.makeUp(Duration.ofSeconds(5));
+    assertThat(runs.stored).isEmpty();
+
+    schedule.makeUp(Duration.ofSeconds(20));
+    assertThat(runs.stored).containsExactly(HOUR);
+
+    boot(AT_SIX);
+    schedule.makeUp(Duration.ofSeconds(20));
+    assertThat(status().started()).as("by a lead after that one").isZero();
+  }
+
+  @Test
   void lateTimersDoNotAddUp() {
     boot(FAST);
     pass(100_050);

@@ -1,6 +1,7 @@
 package io.millrace.connector;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -47,6 +48,26 @@ class ResidentLinkTest {
     second.close();
     await().atMost(Duration.ofSeconds(60)).until(() -> toy.feedsRunning.get() == 0);
     assertThat(toy.opened).hasSize(1);
+  }
+
+  @Test
+  void aLostLinkStaysClosedWhileAnotherInstanceHasTheDevice() {
+    subscribe();
+    Toy.ToyLink link = subscribedLink(0);
+    kit.ownLinks(false);
+    link.alive = false;
+
+    await()
+        .atMost(Duration.ofSeconds(60))
+        .until(() -> String.valueOf(kit.health("a").lastError()).contains("does not have"));
+    assertThatThrownBy(() -> kit.call("a", "echo"))
+        .hasMessageContaining("does not have the device links");
+    assertThat(toy.opened).hasSize(1);
+
+    kit.ownLinks(true);
+    subscribedLink(1);
+    kit.connections().closeLinks();
+    await().atMost(Duration.ofSeconds(60)).until(() -> toy.openLinks() == 0);
   }
 
   @Test

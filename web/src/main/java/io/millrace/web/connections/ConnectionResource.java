@@ -2,16 +2,14 @@ package io.millrace.web.connections;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.millrace.connector.Access;
 import io.millrace.connector.points.PointList;
 import io.millrace.connector.pool.Health;
-import io.millrace.connector.profile.SavedFunction;
 import io.millrace.connector.run.ConnectionRegistry;
-import io.millrace.connector.run.Trial;
 import io.millrace.core.json.Json;
 import io.millrace.core.view.Times;
 import io.millrace.ejb.connections.ConnectionEditor;
 import io.millrace.ejb.connections.ConnectionEntity;
+import io.millrace.ejb.connections.ConnectionTests;
 import io.millrace.ejb.connections.SavedConnection;
 import io.millrace.ejb.support.Refusal;
 import io.millrace.web.api.Bodies;
@@ -46,6 +44,7 @@ public class ConnectionResource {
   @Inject private ConnectionEditor editor;
   @Inject private ConnectionRegistry registry;
   @Inject private Bodies bodies;
+  @Inject private ConnectionTests tests;
 
   @GET
   @RolesAllowed(Roles.VIEWER)
@@ -92,7 +91,7 @@ public class ConnectionResource {
   @Path("/{id}/test")
   @RolesAllowed(Roles.OPERATOR)
   public JsonNode test(@PathParam("id") String id, @Context SecurityContext caller) {
-    return trial(id, caller).connection();
+    return tests.connection(id, nameOf(caller));
   }
 
   /** An editor could do the same from a workflow, under the same guards. */
@@ -104,8 +103,7 @@ public class ConnectionResource {
       @PathParam("function") String functionId,
       JsonNode body,
       @Context SecurityContext caller) {
-    Trial trial = trial(id, caller);
-    return trial.saved(function(trial, functionId), body);
+    return tests.saved(id, functionId, body, nameOf(caller));
   }
 
   /** Only a device's values: other reads, such as of a file, take an editor's test. */
@@ -114,20 +112,8 @@ public class ConnectionResource {
   @RolesAllowed(Roles.OPERATOR)
   public JsonNode values(
       @PathParam("id") String id, @Context UriInfo uri, @Context SecurityContext caller) {
-    Trial trial = trial(id, caller);
-    List<SavedFunction> functions =
-        uri.getQueryParameters().getOrDefault("function", List.of()).stream()
-            .distinct()
-            .map(functionId -> function(trial, functionId))
-            .toList();
-    for (SavedFunction function : functions) {
-      if (function.declared().access() != Access.READ || !function.node().endsWith(".read")) {
-        throw new Refusal(
-            Refusal.Kind.BAD_REQUEST,
-            "Function '%s' does not read a device's values".formatted(function.id()));
-      }
-    }
-    return trial.values(functions);
+    return tests.values(
+        id, uri.getQueryParameters().getOrDefault("function", List.of()), nameOf(caller));
   }
 
   /** It can name any target, as only an admin may. */
@@ -136,7 +122,7 @@ public class ConnectionResource {
   @RolesAllowed(Roles.ADMIN)
   public JsonNode testUnsaved(
       @PathParam("id") String id, JsonNode body, @Context SecurityContext caller) {
-    return trial(id, caller).unsaved(body);
+    return tests.unsaved(id, body, nameOf(caller));
   }
 
   @POST
@@ -176,18 +162,6 @@ public class ConnectionResource {
           Refusal.Kind.BAD_REQUEST,
           "The parameter 'encoding' must name a character set, such as windows-1250");
     }
-  }
-
-  private static SavedFunction function(Trial trial, String id) {
-    SavedFunction function = trial.profile().functions().get(id);
-    if (function == null) {
-      throw Refusal.notFound("function", id);
-    }
-    return function;
-  }
-
-  private Trial trial(String id, SecurityContext caller) {
-    return new Trial(registry, editor.profile(id), nameOf(caller));
   }
 
   private static String nameOf(SecurityContext caller) {

@@ -1,5 +1,6 @@
 package io.millrace.web.security;
 
+import io.millrace.ejb.group.Changes;
 import io.millrace.ejb.users.Actor;
 import io.millrace.ejb.users.PasswordSignIn;
 import io.millrace.web.api.ProblemReply;
@@ -21,6 +22,7 @@ public class ApiAuthentication implements HttpAuthenticationMechanism {
   @Inject private Callers callers;
   @Inject private PasswordSignIn passwords;
   @Inject private RequestRate rate;
+  @Inject private Changes changes;
 
   @Override
   public AuthenticationStatus validateRequest(
@@ -30,6 +32,7 @@ public class ApiAuthentication implements HttpAuthenticationMechanism {
       return context.doNothing();
     }
     try {
+      changes.catchUp();
       Actor actor = identify(request);
       rate.admitCall(actor);
       return context.notifyContainerAboutLogin(actor.name(), actor.role().includedKeys());

@@ -2,7 +2,7 @@ package io.millrace.web.security;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.millrace.core.json.Json;
-import io.millrace.ejb.secrets.StoredSecrets;
+import io.millrace.ejb.group.Membership;
 import io.millrace.web.api.Roles;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -17,12 +17,12 @@ import jakarta.ws.rs.core.MediaType;
 @Produces(MediaType.APPLICATION_JSON)
 @ApplicationScoped
 public class SecretKeyResource {
-  @Inject private StoredSecrets secrets;
+  @Inject private Membership membership;
 
   @POST
   @Path("/rotate")
   @RolesAllowed(Roles.ADMIN)
   public JsonNode rotate() {
-    return Json.of(secrets.rotate());
+    return Json.of(membership.rotateKey());
   }
 }

@@ -9,6 +9,7 @@ import io.millrace.core.node.NodeCatalog;
 import io.millrace.core.workflow.WorkflowFile;
 import io.millrace.core.workflow.WorkflowReader;
 import io.millrace.ejb.drafts.Drafts;
+import io.millrace.ejb.drafts.Simulations;
 import io.millrace.ejb.workflows.Requirements;
 import io.millrace.ejb.workflows.WorkflowEditor;
 import io.millrace.web.api.Query;
@@ -35,6 +36,7 @@ import org.jspecify.annotations.Nullable;
 public class DraftResource {
   @Inject private WorkflowEditor editor;
   @Inject private Drafts drafts;
+  @Inject private Simulations simulations;
   @Inject private Requirements requirements;
   @Inject private NodeCatalog catalog;
 
@@ -62,14 +64,14 @@ public class DraftResource {
   @Path("/simulate")
   @RolesAllowed(Roles.EDITOR)
   public JsonNode simulate(JsonNode body, @Context SecurityContext caller) {
-    return drafts.simulate(body, Callers.of(caller));
+    return simulations.simulate(body, Callers.of(caller));
   }
 
   @POST
   @Path("/run-node")
   @RolesAllowed(Roles.EDITOR)
   public JsonNode runNode(JsonNode body, @Context SecurityContext caller) {
-    return drafts.runNode(body, Callers.of(caller));
+    return simulations.runNode(body, Callers.of(caller));
   }
 
   @POST

@@ -181,6 +181,9 @@ final class Station {
   }
 
   private Link connect(LinkHandle handle) {
+    if (!device.mayConnect()) {
+      throw Device.notHere();
+    }
     try {
       health.forgetReport();
       Link opened = device.protocol().open(device.config(), new Surroundings());

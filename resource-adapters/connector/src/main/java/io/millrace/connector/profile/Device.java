@@ -2,6 +2,9 @@ package io.millrace.connector.profile;
 
 import io.millrace.connector.Link;
 import io.millrace.connector.Protocol;
+import io.millrace.core.failure.ErrorCode;
+import io.millrace.core.failure.NodeFailure;
+import java.util.function.BooleanSupplier;
 
 /**
  * The other side of a connection, as one configuration describes it. Links and health belong to
@@ -12,6 +15,7 @@ public final class Device {
   private final ProtocolDefinition type;
   private final Record config;
   private volatile boolean retired;
+  private volatile BooleanSupplier mayConnect = () -> true;
 
   Device(String connectionId, ProtocolDefinition type, Record config) {
     this.connectionId = connectionId;
@@ -33,6 +37,20 @@ public final class Device {
 
   public Record config() {
     return config;
+  }
+
+  /** Keeps a link that reconnects by itself from doing so once another instance has the device. */
+  public void connectOnlyWhile(BooleanSupplier allowed) {
+    mayConnect = allowed;
+  }
+
+  public boolean mayConnect() {
+    return mayConnect.getAsBoolean();
+  }
+
+  public static NodeFailure notHere() {
+    return new NodeFailure(ErrorCode.NETWORK_ERROR, "this instance does not have the device links")
+        .certain();
   }
 
   /** Marks that the connection was deleted or now has another configuration. */

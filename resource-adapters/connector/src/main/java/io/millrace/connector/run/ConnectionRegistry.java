@@ -14,12 +14,14 @@ import io.millrace.connector.profile.SavedFunction;
 import io.millrace.core.failure.ErrorCode;
 import io.millrace.core.failure.NodeFailure;
 import io.millrace.core.node.Services;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** The {@link Connections} of a server, held in memory and told of each change. */
 public final class ConnectionRegistry implements Connections {
@@ -27,6 +29,7 @@ public final class ConnectionRegistry implements Connections {
   private final Function<String, LinkFactory> adapters;
   private final WriteAudit audit;
   private final Services services;
+  private final LinkOwner owner;
   private final Subscribers subscribers = new Subscribers(this::start);
 
   /**
@@ -34,7 +37,11 @@ public final class ConnectionRegistry implements Connections {
    * NodeFailure}.
    */
   public ConnectionRegistry(
-      Function<String, LinkFactory> adapters, WriteAudit audit, Services services) {
+      Function<String, LinkFactory> adapters,
+      WriteAudit audit,
+      Services services,
+      LinkOwner owner) {
+    this.owner = owner;
     this.adapters = adapters;
     this.audit = audit;
     this.services = services;
@@ -43,6 +50,7 @@ public final class ConnectionRegistry implements Connections {
   public synchronized void put(Profile saved) {
     Profile earlier = profiles.get(saved.id());
     Profile profile = earlier == null ? saved : saved.succeeding(earlier);
+    profile.device().connectOnlyWhile(() -> owner.isHere(Duration.ZERO));
     profiles.put(profile.id(), profile);
     if (earlier != null && !earlier.device().equals(profile.device())) {
       retire(earlier.device());
@@ -67,7 +75,12 @@ public final class ConnectionRegistry implements Connections {
     return List.copyOf(profiles.values());
   }
 
-  /** Closes every link. */
+  /** Closes every link, for another instance to open it. The connections stay. */
+  public void closeLinks() {
+    profiles.values().forEach(profile -> release(profile.device()));
+  }
+
+  /** Closes every link, for good. */
   public void close() {
     profiles.keySet().forEach(this::remove);
   }
@@ -125,13 +138,22 @@ public final class ConnectionRegistry implements Connections {
 
   @Override
   public Health health(Profile profile) {
-    return adapterIfBound(profile.device())
-        .map(adapter -> adapter.health(profile.device()))
+    return owner
+        .healthElsewhere(profile.id())
+        .or(() -> adapterIfBound(profile.device()).map(adapter -> adapter.health(profile.device())))
         .orElse(Health.UNUSED);
+  }
+
+  /** By connection. */
+  public Map<String, Health> healthOfAll() {
+    return profiles.values().stream().collect(Collectors.toMap(Profile::id, this::health));
   }
 
   private JsonNode send(Profile profile, OperationCall call) {
     try {
+      if (!owner.isHere(call.timeLeft())) {
+        throw Device.notHere();
+      }
       return adapters.apply(profile.type().adapter()).call(profile.device(), call, services);
     } catch (NodeFailure failure) {
       throw failure.code().needsDecision() ? failure : naming(profile, failure);
@@ -159,6 +181,10 @@ public final class ConnectionRegistry implements Connections {
 
   private void retire(Device device) {
     device.retire();
+    release(device);
+  }
+
+  private void release(Device device) {
     adapterIfBound(device).ifPresent(adapter -> adapter.release(device));
   }
 

@@ -15,6 +15,7 @@ import io.millrace.connector.profile.ProtocolCatalog;
 import io.millrace.connector.profile.SavedFunction;
 import io.millrace.connector.run.Caller;
 import io.millrace.connector.run.ConnectionRegistry;
+import io.millrace.connector.run.LinkOwner;
 import io.millrace.core.config.Problems;
 import io.millrace.core.failure.Failure;
 import io.millrace.core.json.Json;
@@ -42,6 +43,7 @@ public final class DeviceKit implements AutoCloseable {
   private final List<JsonNode> audit = new CopyOnWriteArrayList<>();
   private final ProtocolCatalog catalog;
   private final ConnectionRegistry registry;
+  private volatile boolean ownsLinks = true;
 
   public DeviceKit(Protocol<?, ?>... protocols) {
     catalog = new ProtocolCatalog(List.of(protocols));
@@ -61,6 +63,17 @@ public final class DeviceKit implements AutoCloseable {
               @Override
               public <T> T service(Class<T> type) {
                 return type.cast(requireNonNull(services.get(type), type.getName()));
+              }
+            },
+            new LinkOwner() {
+              @Override
+              public boolean isHere(Duration patience) {
+                return ownsLinks;
+              }
+
+              @Override
+              public Optional<Health> healthElsewhere(String connectionId) {
+                return Optional.empty();
               }
             });
   }
@@ -117,6 +130,11 @@ public final class DeviceKit implements AutoCloseable {
   /** The details of each audited write, each followed by its failure if it had one. */
   public List<JsonNode> audit() {
     return audit;
+  }
+
+  /** As when the lead of a group passes to another instance, or comes back. */
+  public void ownLinks(boolean here) {
+    ownsLinks = here;
   }
 
   /** Does what a server's idle timeout does. */

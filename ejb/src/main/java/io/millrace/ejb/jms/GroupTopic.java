@@ -1,0 +1,117 @@
+package io.millrace.ejb.jms;
+
+import io.millrace.ejb.boot.Stopping;
+import io.millrace.ejb.container.SeparateTransaction;
+import io.millrace.ejb.group.Grouped;
+import io.millrace.ejb.group.Membership;
+import io.millrace.ejb.support.Jndi;
+import io.millrace.ejb.support.Threads;
+import io.millrace.nodes.jms.InboundMessage;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Inject;
+import jakarta.jms.ConnectionFactory;
+import jakarta.jms.JMSException;
+import jakarta.jms.Message;
+import jakarta.jms.MessageConsumer;
+import jakarta.jms.Topic;
+import java.time.Duration;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads the inbound topic for a group, on its lead. Payara's message-driven beans can share a
+ * durable subscription only within a cluster of its own.
+ */
+@ApplicationScoped
+public class GroupTopic {
+  private static final Logger LOG = Logger.getLogger(GroupTopic.class.getName());
+  private static final String SUBSCRIPTION = "millrace-group";
+  private static final Duration PAUSE = Duration.ofMillis(500);
+
+  @Inject private Batch batch;
+  @Inject private Membership membership;
+  @Inject private Threads threads;
+
+  private @Nullable ExecutorService reader;
+  private volatile boolean stopping;
+
+  void start(@Observes Grouped grouped) {
+    reader = Executors.newSingleThreadExecutor(threads.named("topic"));
+    reader.execute(this::readUntilStopped);
+  }
+
+  void stop(@Observes Stopping event) {
+    stopping = true;
+    if (reader != null) {
+      reader.shutdown();
+    }
+  }
+
+  private void readUntilStopped() {
+    boolean failing = false;
+    while (!stopping && !Thread.currentThread().isInterrupted()) {
+      try {
+        if (membership.surelyLeads()) {
+          batch.take();
+          failing = false;
+          continue;
+        }
+      } catch (RuntimeException | Error fault) {
+        LOG.log(failing ? Level.FINE : Level.WARNING, "The inbound topic has to wait: " + fault);
+        failing = true;
+      }
+      LockSupport.parkNanos(PAUSE.toNanos());
+    }
+  }
+
+  /** A bean of its own, for its transaction. */
+  @ApplicationScoped
+  public static class Batch {
+    /** Open MQ lets a transaction acknowledge 100. */
+    private static final int MOST_MESSAGES = 50;
+
+    private static final Duration WINDOW = Duration.ofSeconds(2);
+
+    @Inject
+    @ConfigProperty(name = "millrace.jms.factory", defaultValue = "jms/millrace/factory")
+    private String factoryName;
+
+    @Inject
+    @ConfigProperty(name = "millrace.jms.topic", defaultValue = "jms/millrace/topic")
+    private String topicName;
+
+    @Inject private Inbox inbox;
+
+    /** Acknowledges all that came in a short time, or none. One that comes again starts no run. */
+    @SeparateTransaction
+    public void take() {
+      long end = System.nanoTime() + WINDOW.toNanos();
+      Topic topic = Jndi.find(topicName, Topic.class).orElseThrow();
+      try (jakarta.jms.Connection connection =
+              Jndi.find(factoryName, ConnectionFactory.class).orElseThrow().createConnection();
+          MessageConsumer consumer =
+              connection.createSession().createSharedDurableConsumer(topic, SUBSCRIPTION)) {
+        connection.start();
+        for (int taken = 0; taken < MOST_MESSAGES; taken++) {
+          long millis = TimeUnit.NANOSECONDS.toMillis(end - System.nanoTime());
+          Message message = millis > 0 ? consumer.receive(millis) : null;
+          if (message == null) {
+            return;
+          }
+          if (!inbox.take(InboundMessage.Inlet.TOPIC, message)) {
+            throw new IllegalStateException("a message could not be stored");
+          }
+        }
+      } catch (JMSException e) {
+        throw new IllegalStateException(e.getMessage(), e);
+      }
+    }
+  }
+}
