@@ -36,6 +36,7 @@ import picocli.CommandLine.ScopeType;
       ExecutionsCommand.class,
       BackupCommand.class,
       RestoreCommand.class,
+      BrokerCommand.class,
       CleanupCommand.class,
       ResetPasswordCommand.class,
       RotateKeyCommand.class

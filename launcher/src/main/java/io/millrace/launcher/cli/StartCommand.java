@@ -5,6 +5,7 @@ import io.millrace.launcher.files.Installation;
 import io.millrace.launcher.instance.AppServer;
 import io.millrace.launcher.instance.HttpEndpoint;
 import io.millrace.launcher.instance.Instance;
+import io.millrace.launcher.payara.GroupBroker;
 import io.millrace.launcher.payara.Payara;
 import io.millrace.launcher.process.Ports;
 import io.millrace.launcher.tls.ServerCertificate;
@@ -12,10 +13,8 @@ import io.millrace.launcher.wildfly.WildFly;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.net.InetAddress;
-import java.nio.channels.ClosedByInterruptException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import java.util.concurrent.CountDownLatch;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -36,6 +35,8 @@ import picocli.CommandLine.Spec;
       "                           The password of --certificate or --key, if any.",
       "  MILLRACE_DB_URL, MILLRACE_DB_USER, MILLRACE_DB_PASSWORD",
       "                           An outside PostgreSQL instead of the embedded one.",
+      "  MILLRACE_BROKER_URL, MILLRACE_BROKER_PASSWORD",
+      "                           The broker of the group that this instance joins.",
       "  MILLRACE_JAVA_OPTS       Options for the server's JVM, such as -Xmx2g."
     })
 final class StartCommand implements Callable<Integer> {
@@ -99,19 +100,21 @@ final class StartCommand implements Callable<Integer> {
     if (data.toString().isBlank()) {
       throw new ParameterException(spec.commandLine(), "--data must name a folder");
     }
+    if (server != ServerKind.PAYARA && GroupBroker.outside(System.getenv()).isPresent()) {
+      throw new ParameterException(spec.commandLine(), GroupBroker.URL + " needs --server payara");
+    }
     Installation installation = Installation.current();
     HttpEndpoint http = new HttpEndpoint(bind, port, readCertificate());
-    interruptOnSignal(Thread.currentThread());
-    try (DataFolder folder = DataFolder.claim(data);
-        Instance instance = new Instance(installation, folder, http, System.getenv(), out)) {
-      instance.start(appServer(installation, folder), demo);
-      new CountDownLatch(1).await();
-    } catch (InterruptedException | ClosedByInterruptException signalled) {
-      if (signalled.getSuppressed().length > 0) {
-        throw new IOException(signalled.getSuppressed()[0].getMessage(), signalled);
-      }
-      out.println("Millrace has stopped");
-    }
+    Signals.stayUntilSignalled(
+        "Millrace",
+        out,
+        () -> {
+          try (DataFolder folder = DataFolder.claim(data);
+              Instance instance = new Instance(installation, folder, http, System.getenv(), out)) {
+            instance.start(appServer(installation, folder), demo);
+            Signals.await();
+          }
+        });
     return ExitCode.OK;
   }
 
@@ -132,20 +135,5 @@ final class StartCommand implements Callable<Integer> {
       case PAYARA -> new Payara(installation, folder, out);
       case WILDFLY -> new WildFly(installation, folder, out);
     };
-  }
-
-  /** Turns Ctrl-C and SIGTERM into an interrupt, and holds the JVM until the thread ends it. */
-  private void interruptOnSignal(Thread main) {
-    Runnable hook =
-        () -> {
-          out.println("Stopping Millrace");
-          main.interrupt();
-          try {
-            main.join();
-          } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-          }
-        };
-    Runtime.getRuntime().addShutdownHook(new Thread(hook, "signal"));
   }
 }

@@ -8,6 +8,7 @@ import io.millrace.launcher.database.Migrations;
 import io.millrace.launcher.demo.Demo;
 import io.millrace.launcher.files.DataFolder;
 import io.millrace.launcher.files.Installation;
+import io.millrace.launcher.payara.GroupBroker;
 import io.millrace.launcher.process.Ports;
 import io.millrace.launcher.process.Service;
 import io.millrace.launcher.process.Supervisor;
@@ -46,6 +47,7 @@ public final class Instance implements AutoCloseable {
   /** Returns once the API answers. */
   public void start(AppServer server, boolean withDemo) throws IOException, InterruptedException {
     Optional<Database> outside = Database.outside(environment);
+    GroupBroker.outside(environment).ifPresent(Instance::requireReachable);
     List<String> javaOptions =
         JavaOptions.split(environment.getOrDefault(JavaOptions.VARIABLE, ""));
     EmbeddedPostgres postgres = new EmbeddedPostgres(data, installation.postgres(), out);
@@ -89,6 +91,13 @@ public final class Instance implements AutoCloseable {
       throw new LaunchException("cannot use the database " + database + ": " + problem.get());
     }
     return database;
+  }
+
+  private static void requireReachable(GroupBroker broker) {
+    Optional<String> problem = broker.problem();
+    if (problem.isPresent()) {
+      throw new LaunchException("cannot reach the broker " + broker + ": " + problem.get());
+    }
   }
 
   private Database startEmbedded(EmbeddedPostgres postgres, Ports ports, AdminAccount admin)

@@ -11,8 +11,8 @@ import java.security.NoSuchAlgorithmException;
 import java.util.Map;
 
 /**
- * The only user of the embedded broker. It replaces Open MQ's guest and admin, whose passwords are
- * well known, since a message can start a workflow.
+ * The only user of a broker. It replaces Open MQ's guest and admin, whose passwords are well known,
+ * since a message can start a workflow.
  */
 record BrokerAccount(String user, String password) {
   /** Messaging, and no administration. */
@@ -29,11 +29,16 @@ record BrokerAccount(String user, String password) {
       topic.*.consume.allow.user=*""";
 
   static BrokerAccount keptIn(Path passwordFile) throws IOException {
-    return new BrokerAccount("millrace", PrivateFiles.secret(passwordFile));
+    return with(PrivateFiles.secret(passwordFile));
   }
 
-  void writeTo(Domain domain) throws IOException {
-    Path folder = domain.root().resolve("imq/instances/imqbroker/etc");
+  static BrokerAccount with(String password) {
+    return new BrokerAccount("millrace", password);
+  }
+
+  /** Into the folder where a broker keeps its state. */
+  void writeTo(Path store) throws IOException {
+    Path folder = store.resolve("instances/imqbroker/etc");
     PrivateFiles.write(folder.resolve("passwd"), entry());
     PrivateFiles.write(folder.resolve("accesscontrol.properties"), RIGHTS);
   }

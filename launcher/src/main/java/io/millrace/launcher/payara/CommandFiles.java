@@ -29,6 +29,13 @@ record CommandFiles(
     return commands;
   }
 
+  /** Adds what makes the domain a member of a group. */
+  CommandFiles withGroup(Path config) throws IOException {
+    beforeStart.addAll(commandsIn(config.resolve("group/1-before-start")));
+    beforeDeployment.addAll(commandsIn(config.resolve("group/2-before-deployment")));
+    return this;
+  }
+
   private static List<String> commandsIn(Path phase) throws IOException {
     List<String> commands = new ArrayList<>();
     for (Path file : Folders.list(phase, ".asadmin")) {

@@ -20,6 +20,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -35,9 +36,11 @@ public final class Payara implements AppServer {
   // settings.
   private static final Pattern UNUSABLE_IN_PATH = Pattern.compile("[^ -~]|[:!#%?$]");
   private static final Pattern BOOTED = Pattern.compile("startup time ?:");
+  private static final Pattern NOT_ADMITTED = Pattern.compile("Millrace cannot join");
   private static final Pattern FAILED =
       Pattern.compile(
-          "Boot Command \\S+ failed|Application deployment failed|Exception while loading the app");
+          NOT_ADMITTED
+              + "|Boot Command \\S+ failed|Application deployment failed|Exception while loading the app");
 
   private final Installation installation;
   private final DataFolder data;
@@ -48,6 +51,7 @@ public final class Payara implements AppServer {
   private @Nullable ServerSettings settings;
   private int adminPort;
   private int jmsPort;
+  private Optional<GroupBroker> group = Optional.empty();
 
   public Payara(Installation installation, DataFolder data, PrintStream out) throws IOException {
     if (UNUSABLE_IN_PATH.matcher(data.root().toString().replaceFirst("^[A-Za-z]:", "")).find()) {
@@ -68,7 +72,8 @@ public final class Payara implements AppServer {
   public void prepare(ServerSettings settings, Ports ports) throws IOException {
     this.settings = settings;
     this.adminPort = ports.reserve("server-admin");
-    this.jmsPort = ports.reserve("jms");
+    this.group = GroupBroker.outside(settings.environment());
+    this.jmsPort = group.isPresent() ? group.get().port() : ports.reserve("jms");
     if (!Files.exists(unpacked)) {
       out.println("Unpacking Payara");
       // Without its phone-home module the server cannot report, whatever the domain says.
@@ -99,6 +104,8 @@ public final class Payara implements AppServer {
     ServerSettings settings = Objects.requireNonNull(this.settings, "prepare comes first");
     // The application migrates the schema as it starts, and fails for good without the database.
     Processes.await(START_LIMIT, () -> settings.database().problem().isEmpty());
+    // Its message-driven beans do the same without the broker.
+    Processes.await(START_LIMIT, () -> group.flatMap(GroupBroker::problem).isEmpty());
     // The mark returns only with a healthy application, so a domain that fails is made anew.
     boolean deployed = Files.deleteIfExists(deployedMark());
     out.println("Starting Payara");
@@ -124,16 +131,37 @@ public final class Payara implements AppServer {
     Start start = new Start(settings, List.of("-prebootcommandfile", beforeStart.toString()));
     start.await(() -> start.log.find(BOOTED).isPresent());
     out.println("Deploying Millrace");
-    new Asadmin(domain, adminPort, data.log("asadmin")).run(commands.deploying(ARCHIVE));
+    try {
+      new Asadmin(domain, adminPort, data.log("asadmin")).run(commands.deploying(ARCHIVE));
+    } catch (LaunchException refused) {
+      // Payara passes on only that a bean did not start.
+      throw start
+          .log
+          .find(NOT_ADMITTED)
+          .map(line -> new LaunchException(line.replaceFirst("]].*", "."), refused))
+          .orElse(refused);
+    }
     start.await(settings.api()::isHealthy);
     return start.server;
   }
 
   private CommandFiles commands(ServerSettings settings) throws IOException {
     Path config = installation.payaraConfig();
-    return settings.certificate() == null
-        ? CommandFiles.read(config)
-        : CommandFiles.readWithHttps(config);
+    CommandFiles commands =
+        settings.certificate() == null
+            ? CommandFiles.read(config)
+            : CommandFiles.readWithHttps(config);
+    return group.isPresent() ? commands.withGroup(config) : commands;
+  }
+
+  /** Gives the settings by which the server reaches its broker. */
+  private Map<String, String> prepareBroker() throws IOException {
+    if (group.isPresent()) {
+      return group.get().environment();
+    }
+    BrokerAccount embedded = BrokerAccount.keptIn(data.resolve("jms.password"));
+    embedded.writeTo(domain.root().resolve("imq"));
+    return embedded.environment();
   }
 
   private Path deployedMark() {
@@ -173,9 +201,7 @@ public final class Payara implements AppServer {
           Processes.detached(line, data.log("server-console"))
               .directory(domain.root().resolve("config").toFile());
       builder.environment().putAll(settings.environment());
-      BrokerAccount broker = BrokerAccount.keptIn(data.resolve("jms.password"));
-      broker.writeTo(domain);
-      builder.environment().putAll(broker.environment());
+      builder.environment().putAll(prepareBroker());
       server = Processes.start(builder, data.pidFile(name()));
     }
 
