@@ -79,9 +79,8 @@ public class GroupTopic {
 
     private static final Duration WINDOW = Duration.ofSeconds(2);
 
-    @Inject
-    @ConfigProperty(name = "millrace.jms.factory", defaultValue = "jms/millrace/factory")
-    private String factoryName;
+    /** A pool that no other thread borrows from. */
+    private static final String FACTORY = "jms/millrace/group";
 
     @Inject
     @ConfigProperty(name = "millrace.jms.topic", defaultValue = "jms/millrace/topic")
@@ -95,7 +94,7 @@ public class GroupTopic {
       long end = System.nanoTime() + WINDOW.toNanos();
       Topic topic = Jndi.find(topicName, Topic.class).orElseThrow();
       try (jakarta.jms.Connection connection =
-              Jndi.find(factoryName, ConnectionFactory.class).orElseThrow().createConnection();
+              Jndi.find(FACTORY, ConnectionFactory.class).orElseThrow().createConnection();
           MessageConsumer consumer =
               connection.createSession().createSharedDurableConsumer(topic, SUBSCRIPTION)) {
         connection.start();
