@@ -16,6 +16,8 @@ import jakarta.jms.Message;
 import jakarta.jms.MessageConsumer;
 import jakarta.jms.Topic;
 import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
@@ -39,27 +41,28 @@ public class GroupTopic {
   @Inject private Membership membership;
   @Inject private Threads threads;
 
-  private @Nullable ExecutorService reader;
+  private @Nullable ExecutorService pool;
   private volatile boolean stopping;
 
   void start(@Observes Grouped grouped) {
-    reader = Executors.newSingleThreadExecutor(threads.named("topic"));
-    reader.execute(this::readUntilStopped);
+    ExecutorService own = Executors.newCachedThreadPool(threads.named("topic"));
+    pool = own;
+    own.execute(() -> readUntilStopped(own));
   }
 
   void stop(@Observes Stopping event) {
     stopping = true;
-    if (reader != null) {
-      reader.shutdown();
+    if (pool != null) {
+      pool.shutdown();
     }
   }
 
-  private void readUntilStopped() {
+  private void readUntilStopped(Executor storing) {
     boolean failing = false;
     while (!stopping && !Thread.currentThread().isInterrupted()) {
       try {
         if (membership.surelyLeads()) {
-          batch.take();
+          batch.take(storing);
           failing = false;
           continue;
         }
@@ -90,7 +93,7 @@ public class GroupTopic {
 
     /** Acknowledges all that came in a short time, or none. One that comes again starts no run. */
     @SeparateTransaction
-    public void take() {
+    public void take(Executor storing) {
       long end = System.nanoTime() + WINDOW.toNanos();
       Topic topic = Jndi.find(topicName, Topic.class).orElseThrow();
       try (jakarta.jms.Connection connection =
@@ -104,10 +107,20 @@ public class GroupTopic {
           if (message == null) {
             return;
           }
-          if (!inbox.take(InboundMessage.Inlet.TOPIC, message)) {
+          // On another thread, since a transaction begun on this one makes Payara close the
+          // consumer.
+          if (!CompletableFuture.supplyAsync(() -> store(message), storing).join()) {
             throw new IllegalStateException("a message could not be stored");
           }
         }
+      } catch (JMSException e) {
+        throw new IllegalStateException(e.getMessage(), e);
+      }
+    }
+
+    private boolean store(Message message) {
+      try {
+        return inbox.take(InboundMessage.Inlet.TOPIC, message);
       } catch (JMSException e) {
         throw new IllegalStateException(e.getMessage(), e);
       }
