@@ -5,72 +5,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.millrace.system.harness.Execution;
-import io.millrace.system.harness.Fixtures;
 import io.millrace.system.harness.Flow;
+import io.millrace.system.harness.OpcUaPeer;
 import io.millrace.system.harness.SystemTest;
 import io.millrace.system.harness.Workflow;
-import java.security.KeyPair;
-import java.security.cert.X509Certificate;
-import java.util.Base64;
-import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import org.eclipse.milo.opcua.sdk.server.EndpointConfig;
-import org.eclipse.milo.opcua.sdk.server.OpcUaServer;
-import org.eclipse.milo.opcua.sdk.server.OpcUaServerConfig;
-import org.eclipse.milo.opcua.stack.core.security.DefaultApplicationGroup;
-import org.eclipse.milo.opcua.stack.core.security.DefaultCertificateManager;
-import org.eclipse.milo.opcua.stack.core.security.MemoryCertificateQuarantine;
-import org.eclipse.milo.opcua.stack.core.security.MemoryCertificateStore;
-import org.eclipse.milo.opcua.stack.core.security.MemoryTrustListManager;
-import org.eclipse.milo.opcua.stack.core.security.RsaSha256CertificateFactory;
-import org.eclipse.milo.opcua.stack.core.security.SecurityPolicy;
-import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
-import org.eclipse.milo.opcua.stack.core.types.enumerated.MessageSecurityMode;
-import org.eclipse.milo.opcua.stack.core.util.SelfSignedCertificateBuilder;
-import org.eclipse.milo.opcua.stack.core.util.SelfSignedCertificateGenerator;
-import org.eclipse.milo.opcua.stack.transport.server.tcp.OpcTcpServerTransport;
-import org.eclipse.milo.opcua.stack.transport.server.tcp.OpcTcpServerTransportConfig;
 import org.junit.jupiter.api.Test;
 
 /** The deployed adapter on an encrypted session with Milo's server, whose clock is what changes. */
 class OpcUaIT extends SystemTest {
   @Test
   void readsAndStartsRunsUntilPaused() throws Exception {
-    KeyPair keys = SelfSignedCertificateGenerator.generateRsaKeyPair(2048);
-    X509Certificate shared =
-        new SelfSignedCertificateBuilder(keys)
-            .setCommonName("both")
-            .setApplicationUri("urn:both")
-            .build();
-    int port = Fixtures.freePort();
-    OpcUaServer peer = serve(port, keys, shared);
-    closeAfter(() -> peer.shutdown().join());
-    String certificate = pem("CERTIFICATE", shared.getEncoded());
-    Map<String, Object> config =
-        Map.of(
-            "endpointUrl",
-            "opc.tcp://127.0.0.1:" + port,
-            "timeoutMs",
-            60_000,
-            "certificate",
-            certificate,
-            "privateKey",
-            pem("PRIVATE KEY", keys.getPrivate().getEncoded()),
-            "trustedCertificates",
-            List.of(certificate));
-    Map<String, Object> clock = Map.of("nodeIds", List.of("i=2258"));
-    String id =
-        api.connection(
-            Map.of(
-                "type",
-                "opcua",
-                "config",
-                config,
-                "functions",
-                List.of(
-                    Map.of("id", "now", "type", "opcua.read", "params", clock),
-                    Map.of("id", "ticks", "type", "opcua.subscribe", "params", clock))));
+    OpcUaPeer peer = closeAfter(new OpcUaPeer());
+    String id = api.connection(peer.connection());
     JsonNode test = api.post("/connections/" + id + "/test", Map.of());
     assertThat(test.at("/data/namespaces/1").asText()).as(test.toString()).isEqualTo("urn:both");
 
@@ -84,64 +31,9 @@ class OpcUaIT extends SystemTest {
     Execution run = flow.awaitExecution("success");
     assertThat(run.outputs("start").get(0).at("/values/0/nodeId").asText()).isEqualTo("i=2258");
     assertThat(run.output().at("/data/values/0/status").asText()).isEqualTo("Good");
-    assertThat(peer.getSubscriptions()).hasSize(1);
+    assertThat(peer.subscriptions()).hasSize(1);
     flow.pause();
-    eventually(() -> assertThat(peer.getSubscriptions()).isEmpty());
+    eventually(() -> assertThat(peer.subscriptions()).isEmpty());
     api.delete("/connections/" + id);
-  }
-
-  private static String pem(String label, byte[] bytes) {
-    return "-----BEGIN "
-        + label
-        + "-----\n"
-        + Base64.getMimeEncoder().encodeToString(bytes)
-        + "\n-----END "
-        + label
-        + "-----";
-  }
-
-  private static OpcUaServer serve(int port, KeyPair keys, X509Certificate certificate)
-      throws Exception {
-    var factory =
-        new RsaSha256CertificateFactory() {
-          @Override
-          public KeyPair createKeyPair(NodeId type) {
-            return keys;
-          }
-
-          @Override
-          protected X509Certificate[] createRsaSha256CertificateChain(KeyPair same) {
-            return new X509Certificate[] {certificate};
-          }
-        };
-    var group =
-        DefaultApplicationGroup.createAndInitialize(
-            new MemoryTrustListManager(),
-            new MemoryCertificateStore(),
-            factory,
-            (chain, uri, hosts) -> assertThat(chain).containsExactly(certificate));
-    var endpoint =
-        EndpointConfig.newBuilder()
-            .setBindAddress("127.0.0.1")
-            .setHostname("127.0.0.1")
-            .setBindPort(port)
-            .setCertificate(certificate)
-            .addTokenPolicies(OpcUaServerConfig.USER_TOKEN_POLICY_ANONYMOUS);
-    EndpointConfig discovery = endpoint.build();
-    EndpointConfig secure =
-        endpoint
-            .setSecurityPolicy(SecurityPolicy.Basic256Sha256)
-            .setSecurityMode(MessageSecurityMode.SignAndEncrypt)
-            .build();
-    return new OpcUaServer(
-            OpcUaServerConfig.builder()
-                .setApplicationUri("urn:both")
-                .setEndpoints(Set.of(discovery, secure))
-                .setCertificateManager(
-                    new DefaultCertificateManager(new MemoryCertificateQuarantine(), group))
-                .build(),
-            profile -> new OpcTcpServerTransport(OpcTcpServerTransportConfig.newBuilder().build()))
-        .startup()
-        .get();
   }
 }
