@@ -31,6 +31,9 @@ record Standalone(Path install, Path root) {
   void reset(Path modules, Path eclipseLink) throws IOException {
     Folders.deleteTree(configuration(""));
     PathUtils.copyDirectory(install.resolve("standalone/configuration"), configuration(""));
+    // At this level the first start would log every system property and option.
+    Path logging = configuration("logging.properties");
+    Files.writeString(logging, Files.readString(logging).replace("=DEBUG", "=INFO"));
 
     Path added = install.resolve("modules");
     for (String generated : List.of("io", "org")) {

@@ -2,6 +2,7 @@ package io.millrace.system.console;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.millrace.system.harness.AlsoOnWildFly;
 import io.millrace.system.harness.Reply;
 import io.millrace.system.harness.SystemTest;
 import java.net.URI;
@@ -10,6 +11,7 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
 /** How the WAR serves the console. */
+@AlsoOnWildFly
 class ConsoleFilesIT extends SystemTest {
   private static List<String> found(String regex, String text) {
     return Pattern.compile(regex).matcher(text).results().map(match -> match.group(1)).toList();

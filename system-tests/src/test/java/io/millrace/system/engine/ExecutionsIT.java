@@ -5,6 +5,7 @@ import static io.millrace.system.harness.Fixtures.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.millrace.system.harness.AlsoOnWildFly;
 import io.millrace.system.harness.Execution;
 import io.millrace.system.harness.Flow;
 import io.millrace.system.harness.Receiver;
@@ -70,6 +71,7 @@ class ExecutionsIT extends SystemTest {
   }
 
   @Test
+  @AlsoOnWildFly
   void faultToleranceDrivesRetriesAndTheLogShowsThem() {
     Receiver receiver = closeAfter(new Receiver(503, 500));
     Execution run =
@@ -88,6 +90,7 @@ class ExecutionsIT extends SystemTest {
   }
 
   @Test
+  @AlsoOnWildFly
   void theRetryPolicyRequeuesARunWhileItsCallerWaits() {
     Receiver receiver = closeAfter(new Receiver(429, 502));
     Execution run =
@@ -130,6 +133,7 @@ class ExecutionsIT extends SystemTest {
   }
 
   @Test
+  @AlsoOnWildFly
   void manyLongDelaysHoldNoThreads() {
     Flow waiting = api.save(Workflow.single("delay", "{milliseconds: 600000}"));
     List<Long> ids = IntStream.range(0, 80).mapToObj(n -> waiting.start("{}")).toList();
@@ -186,6 +190,7 @@ class ExecutionsIT extends SystemTest {
   }
 
   @Test
+  @AlsoOnWildFly
   void aRecordThatTheDatabaseRefusesFailsNoOtherRun() throws Exception {
     Flow flow = api.save(Workflow.manual());
     try (Connection database = server.database();

@@ -3,6 +3,7 @@ package io.millrace.system.integrations;
 import static io.millrace.system.harness.Fixtures.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.millrace.system.harness.AlsoOnWildFly;
 import io.millrace.system.harness.Execution;
 import io.millrace.system.harness.Flow;
 import io.millrace.system.harness.Receiver;
@@ -17,6 +18,7 @@ import org.junit.jupiter.api.Test;
 
 class HttpNodesIT extends SystemTest {
   @Test
+  @AlsoOnWildFly
   void aWebhookIsSignedAndRetriedUnderOneKey() {
     Receiver receiver = closeAfter(new Receiver(503));
     Flow flow =

@@ -5,6 +5,7 @@ import static io.millrace.system.harness.Fixtures.unique;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import io.millrace.system.harness.AlsoOnWildFly;
 import io.millrace.system.harness.Execution;
 import io.millrace.system.harness.Flow;
 import io.millrace.system.harness.Peer;
@@ -58,6 +59,7 @@ class SqlIT extends SystemTest {
   }
 
   @Test
+  @AlsoOnWildFly
   void usesADataSourceOfTheServerAndLeavesItsConnectionClean() throws Exception {
     createDatabase();
     switch (ServerKind.TESTED) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.millrace.system.harness.AlsoOnWildFly;
 import io.millrace.system.harness.Execution;
 import io.millrace.system.harness.Fixtures;
 import io.millrace.system.harness.Flow;
@@ -25,6 +26,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
+@AlsoOnWildFly
 class JmsIT extends SystemTest {
   /** A queue of the standard configuration that Millrace itself does not read. */
   private static final String SIDE_QUEUE = "millrace.unreadable";

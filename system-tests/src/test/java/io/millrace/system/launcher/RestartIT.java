@@ -4,6 +4,7 @@ import static io.millrace.system.harness.Eventually.eventually;
 import static io.millrace.system.harness.Fixtures.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.millrace.system.harness.AlsoOnWildFly;
 import io.millrace.system.harness.Execution;
 import io.millrace.system.harness.Flow;
 import io.millrace.system.harness.Peer;
@@ -22,6 +23,7 @@ import org.junit.jupiter.api.Test;
 @Order(SystemTest.DISRUPTIVE)
 class RestartIT extends SystemTest {
   @Test
+  @AlsoOnWildFly
   void healsAfterPostgresWasKilledWithoutRestartingTheServer() throws IOException, SQLException {
     long serverBefore = server.process("server").pid();
     execute("CREATE SCHEMA crash; CREATE TABLE crash.note AS SELECT 'committed' AS text");

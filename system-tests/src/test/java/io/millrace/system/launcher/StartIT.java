@@ -6,8 +6,10 @@ import static io.millrace.system.harness.Launcher.millrace;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.millrace.system.harness.AlsoOnWildFly;
 import io.millrace.system.harness.Http;
 import io.millrace.system.harness.Peer;
+import io.millrace.system.harness.ServerKind;
 import io.millrace.system.harness.SystemTest;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -92,14 +94,18 @@ class StartIT extends SystemTest {
   }
 
   @Test
+  @AlsoOnWildFly
   void keepsTheServersAdminPortBehindAPassword() {
     Http admin =
         new Http("http://127.0.0.1:" + server.portOf("server-admin"))
             .withHeader("Accept", "application/json");
-    assertThat(admin.get("/management/domain/version").status()).isEqualTo(401);
+    String path =
+        ServerKind.TESTED == ServerKind.PAYARA ? "/management/domain/version" : "/management";
+    assertThat(admin.get(path).status()).isEqualTo(401);
   }
 
   @Test
+  @AlsoOnWildFly
   void listensOnLoopbackOnly() {
     Peer sockets = Peer.start("ss", "--no-header", "--listening", "-tunp");
     assertThat(sockets.awaitExit()).isZero();
@@ -119,6 +125,7 @@ class StartIT extends SystemTest {
   }
 
   @Test
+  @AlsoOnWildFly
   void showsNoPasswordInAnyCommandLine() throws IOException {
     String databasePassword = Files.readString(server.data().resolve("postgres.password")).strip();
     for (String name : List.of("launcher", "server", "postgres")) {

@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.millrace.system.harness.AlsoOnWildFly;
 import io.millrace.system.harness.Execution;
 import io.millrace.system.harness.Fixtures;
 import io.millrace.system.harness.Flow;
@@ -87,6 +88,7 @@ class ModbusIT extends SystemTest {
   }
 
   @Test
+  @AlsoOnWildFly
   void aDeadDeviceIsNamedAndTheNextRunWorksOnceItIsBack() {
     String oven = connect(false, 20_000);
     Flow flow = api.save(Workflow.single("modbus.read", call(oven, "input", "")));
@@ -104,6 +106,7 @@ class ModbusIT extends SystemTest {
   }
 
   @Test
+  @AlsoOnWildFly
   void overlappingRunsOfTwoConnectionsShareOneLink() {
     startDevice();
     List<String> ovens = List.of(connect(false, 20_000), connect(false, 30_000));

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.millrace.system.harness.AlsoOnWildFly;
 import io.millrace.system.harness.Execution;
 import io.millrace.system.harness.Fixtures;
 import io.millrace.system.harness.Flow;
@@ -19,6 +20,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** The example plugin, which the harness puts into the server's plugin folder. */
+@AlsoOnWildFly
 class PluginIT extends SystemTest {
   private static final String RELEASED = "workorders.order.released";
 

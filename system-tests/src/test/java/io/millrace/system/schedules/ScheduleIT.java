@@ -5,6 +5,7 @@ import static io.millrace.system.harness.Fixtures.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.millrace.system.harness.AlsoOnWildFly;
 import io.millrace.system.harness.Execution;
 import io.millrace.system.harness.Flow;
 import io.millrace.system.harness.SystemTest;
@@ -13,6 +14,7 @@ import java.time.Instant;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
+@AlsoOnWildFly
 class ScheduleIT extends SystemTest {
   private static final String FAST = "interval: 100, intervalUnit: 'milliseconds'";
 

@@ -2,6 +2,7 @@ package io.millrace.system.security;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.millrace.system.harness.AlsoOnWildFly;
 import io.millrace.system.harness.Http;
 import io.millrace.system.harness.Reply;
 import io.millrace.system.harness.SystemTest;
@@ -11,6 +12,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 /** How the console signs in. */
+@AlsoOnWildFly
 class BrowserSessionIT extends SystemTest {
   private final User user = User.create(server, "editor");
 

@@ -7,6 +7,7 @@ import io.millrace.system.harness.Http;
 import io.millrace.system.harness.Launcher;
 import io.millrace.system.harness.Peer;
 import io.millrace.system.harness.Project;
+import io.millrace.system.harness.ServerKind;
 import io.millrace.system.harness.Unchecked;
 import java.io.IOException;
 import java.io.InputStream;
@@ -61,6 +62,8 @@ final class HardenedServer implements AutoCloseable {
         Launcher.millrace(
             settings(),
             "start",
+            "--server",
+            ServerKind.TESTED,
             "--port",
             port,
             "--data",

@@ -3,6 +3,7 @@ package io.millrace.system.security;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.millrace.system.harness.AlsoOnWildFly;
 import io.millrace.system.harness.Flow;
 import io.millrace.system.harness.Http;
 import io.millrace.system.harness.Reply;
@@ -75,6 +76,7 @@ class RoutesIT extends SystemTest {
   }
 
   @Test
+  @AlsoOnWildFly
   void everyRouteAdmitsItsRoleAndThoseAboveAndNobodyElse() {
     SoftAssertions softly = new SoftAssertions();
     for (String role : ROLES) {
@@ -95,6 +97,7 @@ class RoutesIT extends SystemTest {
   }
 
   @Test
+  @AlsoOnWildFly
   void everyRouteKnownOrNotRefusesACallerWithoutAValidToken() {
     Stream<Route> unknown =
         Stream.of("", "/", "/nothing", "/application.wadl")

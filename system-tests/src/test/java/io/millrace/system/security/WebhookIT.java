@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.millrace.system.harness.AlsoOnWildFly;
 import io.millrace.system.harness.Execution;
 import io.millrace.system.harness.Flow;
 import io.millrace.system.harness.Http;
@@ -40,6 +41,7 @@ class WebhookIT extends SystemTest {
   }
 
   @Test
+  @AlsoOnWildFly
   void needsTheTokenOfAnOperatorOrOneForThisHookAlone() {
     Flow flow = api.save(hook("label: 'Scale'")).activate();
     User operator = User.create(server, "operator");
