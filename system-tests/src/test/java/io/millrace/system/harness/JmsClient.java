@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import jakarta.jms.Connection;
 import jakarta.jms.ConnectionFactory;
 import jakarta.jms.Destination;
+import jakarta.jms.JMSContext;
 import jakarta.jms.JMSException;
 import jakarta.jms.Message;
 import jakarta.jms.MessageConsumer;
@@ -42,7 +43,7 @@ public final class JmsClient implements AutoCloseable {
     T run() throws JMSException;
   }
 
-  private final Server server;
+  private final String address;
   private final ConnectionFactory factory;
   private final String password;
   private final Map<String, MessageProducer> producers = new HashMap<>();
@@ -50,9 +51,12 @@ public final class JmsClient implements AutoCloseable {
   private Session session;
 
   public JmsClient(Server server) {
-    this.server = server;
-    Path data = server.data();
-    String address = Fixtures.LOOPBACK + ":" + server.portOf("jms");
+    this(server.data(), server.portOf("jms"));
+  }
+
+  /** For the broker that was started on this data folder. */
+  public JmsClient(Path data, int port) {
+    address = Fixtures.LOOPBACK + ":" + port;
     factory =
         Unchecked.get(
             () ->
@@ -65,6 +69,11 @@ public final class JmsClient implements AutoCloseable {
   /** For connections of a test's own. */
   public ConnectionFactory factory() {
     return factory;
+  }
+
+  /** A connection of the test's own, which it closes. */
+  public JMSContext context() {
+    return factory.createContext("millrace", password);
   }
 
   /** Sends text to the inbound queue, and gives the message's id. */
@@ -101,9 +110,13 @@ public final class JmsClient implements AutoCloseable {
 
   /** How many messages the inbound queue holds. */
   public int waiting() {
+    return waiting(QUEUE);
+  }
+
+  public int waiting(String queue) {
     return connected(
         () -> {
-          try (var browser = session.createBrowser(session.createQueue(QUEUE))) {
+          try (var browser = session.createBrowser(session.createQueue(queue))) {
             Enumeration<?> messages = browser.getEnumeration();
             return Collections.list(messages).size();
           }
@@ -124,7 +137,7 @@ public final class JmsClient implements AutoCloseable {
       return work.run();
     } catch (JMSException e) {
       close();
-      throw new IllegalStateException("The broker of " + server.url() + " failed: " + e, e);
+      throw new IllegalStateException("The broker at " + address + " failed: " + e, e);
     }
   }
 

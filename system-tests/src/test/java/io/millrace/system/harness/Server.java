@@ -44,6 +44,11 @@ public final class Server implements AutoCloseable {
     return new Server(url, adminPassword, null);
   }
 
+  /** One that a test has started by itself. */
+  public static Server at(String url, String password, Path data) {
+    return new Server(url, password, data);
+  }
+
   static Server attachOrStart() {
     String url = System.getenv("MILLRACE_URL");
     if (url != null) {
