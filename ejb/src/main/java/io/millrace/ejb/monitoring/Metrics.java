@@ -81,9 +81,9 @@ public class Metrics {
         report -> {
           for (ScheduleStatus schedule : scheduler.statuses()) {
             String workflow = Long.toString(schedule.workflowId());
-            report.call(schedule.started(), workflow, schedule.nodeId(), "started");
-            report.call(schedule.skipped(), workflow, schedule.nodeId(), "skipped");
-            report.call(schedule.missed(), workflow, schedule.nodeId(), "missed");
+            report.call((double) schedule.started(), workflow, schedule.nodeId(), "started");
+            report.call((double) schedule.skipped(), workflow, schedule.nodeId(), "skipped");
+            report.call((double) schedule.missed(), workflow, schedule.nodeId(), "missed");
           }
         },
         "workflow",

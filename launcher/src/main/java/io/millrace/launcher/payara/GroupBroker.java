@@ -40,7 +40,7 @@ public record GroupBroker(String host, int port, String password) {
         new GroupBroker(
             address.group(1),
             Integer.parseInt(address.group(2)),
-            environment.get(PASSWORD).strip()));
+            environment.getOrDefault(PASSWORD, "").strip()));
   }
 
   /** Why the broker cannot be reached now; empty if it can. */
