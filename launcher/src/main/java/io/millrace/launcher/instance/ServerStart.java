@@ -35,8 +35,8 @@ public final class ServerStart {
     this.server = Processes.start(command, data.pidFile("server"));
   }
 
-  public boolean hasLogged(Pattern line) throws IOException {
-    return log.find(line).isPresent();
+  public Optional<String> logged(Pattern line) throws IOException {
+    return log.find(line);
   }
 
   /** Gives the server once the check holds, and fails as soon as the start has. */

@@ -6,11 +6,11 @@ import io.millrace.launcher.files.Archives;
 import io.millrace.launcher.files.DataFolder;
 import io.millrace.launcher.files.Fingerprint;
 import io.millrace.launcher.files.Installation;
-import io.millrace.launcher.files.LogTail;
 import io.millrace.launcher.files.Platform;
 import io.millrace.launcher.instance.AppServer;
 import io.millrace.launcher.instance.Application;
 import io.millrace.launcher.instance.ServerSettings;
+import io.millrace.launcher.instance.ServerStart;
 import io.millrace.launcher.process.Ports;
 import io.millrace.launcher.process.Processes;
 import java.io.IOException;
@@ -28,7 +28,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Payara Server, with a domain made from payara-config. */
 public final class Payara implements AppServer {
-  private static final Duration START_LIMIT = Duration.ofMinutes(10);
   private static final Duration STOP_LIMIT = Duration.ofSeconds(40);
   private static final String ARCHIVE = "millrace.ear";
   private static final Pattern NOT_UNPACKED = Pattern.compile("/mq/(javadoc|examples)/|phonehome");
@@ -103,9 +102,9 @@ public final class Payara implements AppServer {
   public Process start() throws IOException, InterruptedException {
     ServerSettings settings = Objects.requireNonNull(this.settings, "prepare comes first");
     // The application migrates the schema as it starts, and fails for good without the database.
-    Processes.await(START_LIMIT, () -> settings.database().problem().isEmpty());
+    Processes.await(ServerStart.LIMIT, () -> settings.database().problem().isEmpty());
     // Its message-driven beans do the same without the broker.
-    Processes.await(START_LIMIT, () -> group.flatMap(GroupBroker::problem).isEmpty());
+    Processes.await(ServerStart.LIMIT, () -> group.flatMap(GroupBroker::problem).isEmpty());
     // The mark returns only with a healthy application, so a domain that fails is made anew.
     boolean deployed = Files.deleteIfExists(deployedMark());
     out.println("Starting Payara");
@@ -115,9 +114,7 @@ public final class Payara implements AppServer {
   }
 
   private Process boot(ServerSettings settings) throws IOException, InterruptedException {
-    Start start = new Start(settings, List.of());
-    start.await(settings.api()::isHealthy);
-    return start.server;
+    return launch(settings, List.of()).await(settings.api()::isHealthy);
   }
 
   private Process bootAndDeploy(ServerSettings settings) throws IOException, InterruptedException {
@@ -128,21 +125,19 @@ public final class Payara implements AppServer {
     }
     Path beforeStart =
         Files.write(domain.root().resolve("before-start.asadmin"), commands.beforeStart());
-    Start start = new Start(settings, List.of("-prebootcommandfile", beforeStart.toString()));
-    start.await(() -> start.log.find(BOOTED).isPresent());
+    ServerStart start = launch(settings, List.of("-prebootcommandfile", beforeStart.toString()));
+    start.await(() -> start.logged(BOOTED).isPresent());
     out.println("Deploying Millrace");
     try {
       new Asadmin(domain, adminPort, data.log("asadmin")).run(commands.deploying(ARCHIVE));
     } catch (LaunchException refused) {
       // Payara passes on only that a bean did not start.
       throw start
-          .log
-          .find(NOT_ADMITTED)
+          .logged(NOT_ADMITTED)
           .map(line -> new LaunchException(line.replaceFirst("]].*", "."), refused))
           .orElse(refused);
     }
-    start.await(settings.api()::isHealthy);
-    return start.server;
+    return start.await(settings.api()::isHealthy);
   }
 
   private CommandFiles commands(ServerSettings settings) throws IOException {
@@ -185,44 +180,17 @@ public final class Payara implements AppServer {
         || line.contains("/java " + Asadmin.marker(domain.root()) + " -");
   }
 
-  /** One start of the server's JVM, and what it has logged. */
-  private final class Start {
-    private final LogTail console = new LogTail(data.log("server-console"));
-    private final LogTail log = new LogTail(data.log("server"));
-    private final Process server;
-
-    Start(ServerSettings settings, List<String> arguments) throws IOException {
-      List<String> options = new ArrayList<>(settings.javaOptions());
-      options.add("-Dmillrace.payara.admin.port=" + adminPort);
-      options.add("-Dmillrace.jms.port=" + jmsPort);
-      List<String> line = ServerCommand.of(domain, options);
-      line.addAll(arguments);
-      ProcessBuilder builder =
-          Processes.detached(line, data.log("server-console"))
-              .directory(domain.root().resolve("config").toFile());
-      builder.environment().putAll(settings.environment());
-      builder.environment().putAll(prepareBroker());
-      server = Processes.start(builder, data.pidFile(name()));
-    }
-
-    void await(Processes.Check check) throws IOException, InterruptedException {
-      if (!Processes.await(START_LIMIT, () -> isStillStarting() && check.holds())) {
-        throw new LaunchException("Payara did not become ready: " + log.summary());
-      }
-    }
-
-    private boolean isStillStarting() throws IOException {
-      Optional<String> early = console.find(FAILED);
-      Optional<String> failure = early.isPresent() ? early : log.find(FAILED);
-      if (failure.isPresent()) {
-        throw new LaunchException(
-            "Payara did not start: %s (see %s)".formatted(failure.get(), data.resolve("logs")));
-      }
-      if (!server.isAlive()) {
-        throw new LaunchException(
-            "Payara ended with status %d: %s".formatted(server.exitValue(), console.summary()));
-      }
-      return true;
-    }
+  private ServerStart launch(ServerSettings settings, List<String> arguments) throws IOException {
+    List<String> options = new ArrayList<>(settings.javaOptions());
+    options.add("-Dmillrace.payara.admin.port=" + adminPort);
+    options.add("-Dmillrace.jms.port=" + jmsPort);
+    List<String> line = ServerCommand.of(domain, options);
+    line.addAll(arguments);
+    ProcessBuilder builder =
+        Processes.detached(line, data.log("server-console"))
+            .directory(domain.root().resolve("config").toFile());
+    builder.environment().putAll(settings.environment());
+    builder.environment().putAll(prepareBroker());
+    return new ServerStart("Payara", FAILED, data, builder);
   }
 }

@@ -118,7 +118,7 @@ public final class WildFly implements AppServer {
     Processes.await(ServerStart.LIMIT, () -> settings.database().problem().isEmpty());
     out.println("Starting WildFly");
     ServerStart start = new ServerStart("WildFly", FAILED, data, command(settings));
-    return start.await(() -> start.hasLogged(STARTED) && settings.api().isHealthy());
+    return start.await(() -> start.logged(STARTED).isPresent() && settings.api().isHealthy());
   }
 
   private void configure(ServerSettings settings) throws IOException, InterruptedException {
