@@ -209,7 +209,7 @@ public class WorkflowResource {
         .orElseThrow(
             () ->
                 Refusal.conflict(
-                    "This workflow has no manual trigger. Add one, or name another trigger with ?trigger=ID"));
+                    "This workflow has no manual trigger. Add one, or name another trigger: ?trigger=ID in the API, --trigger ID on the command line"));
   }
 
   private ObjectNode summary(WorkflowEntity workflow) {
