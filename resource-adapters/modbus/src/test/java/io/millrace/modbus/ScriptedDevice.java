@@ -61,6 +61,7 @@ final class ScriptedDevice implements AutoCloseable {
   private void serve(Socket link) {
     try (link) {
       DataInputStream in = new DataInputStream(link.getInputStream());
+      boolean hangUp;
       do {
         byte[] head = new byte[rtu ? 1 : 7];
         in.readFully(head);
@@ -69,9 +70,11 @@ final class ScriptedDevice implements AutoCloseable {
         requests.add(HexFormat.of().withUpperCase().formatHex(request));
         byte[] frame =
             spoilFrame.apply(frame(head, spoilPdu.apply(answer(ByteBuffer.wrap(request)))));
+        // Once the reply is out, the test may already be scripting the next exchange.
+        hangUp = hangUpAfterReply;
         // A gateway hands a reply to whichever link is open by then.
         links.get(links.size() - 1).getOutputStream().write(frame);
-      } while (!hangUpAfterReply);
+      } while (!hangUp);
     } catch (IOException closed) {
       // The client has left.
     }
