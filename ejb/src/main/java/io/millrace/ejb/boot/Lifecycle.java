@@ -26,6 +26,7 @@ import jakarta.inject.Inject;
 public class Lifecycle {
   @Inject private Schema schema;
   @Inject private PersistenceBinding persistence;
+  @Inject private EagerBeans beans;
   @Inject private Timers timers;
   @Inject private GroupCommit journal;
   @Inject private Dispatcher dispatcher;
@@ -42,6 +43,7 @@ public class Lifecycle {
   void start() {
     schema.migrate();
     persistence.bindAll();
+    beans.createAll();
     membership.join();
     boolean running = false;
     try {
