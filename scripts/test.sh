@@ -11,7 +11,7 @@ source "$root/scripts/peers.sh"
 usage() {
   cat <<'TEXT'
 Usage: millrace test [STAGE...] [--only PATTERN] [--then COMMAND]
-Runs every check and test, or the stages named.
+Runs the stages named, or else those from peers to system.
 
   peers            Installs the programs that tests talk to.
   format           Checks the format of Java code.
@@ -23,6 +23,7 @@ Runs every check and test, or the stages named.
                    or with --only any others.
   deployment       Runs the tests that set up servers of their own: untouched ones, two
                    instances, and the distribution archive.
+  all              Every stage, as CI does.
 
   --only PATTERN   Runs only these system tests, such as StartIT or 'StartIT#refuses*'.
   --then COMMAND   Also runs COMMAND against the servers of system and wildfly, with MILLRACE_URL
@@ -109,11 +110,13 @@ stage_deployment() {
   system_tests_by -Dgroups=deployment
 }
 
+usual=(peers format scripts console unit system)
 stages=()
 only=
 while (($#)); do
   case $1 in
     peers | format | scripts | console | unit | system | wildfly | deployment) stages+=("$1") ;;
+    all) stages+=("${usual[@]}" wildfly deployment) ;;
     --only | --then)
       (($# > 1)) || wrong_usage "$1 needs a value"
       if [[ $1 == --only ]]; then only=$2; else export SYSTEM_TESTS_THEN=$2; fi
@@ -125,7 +128,7 @@ while (($#)); do
   shift
 done
 if ((${#stages[@]} == 0)); then
-  stages=(peers format scripts console unit system wildfly deployment)
+  stages=("${usual[@]}")
   [[ -z $only ]] || stages=(peers system)
 fi
 [[ -z $only || -z ${SYSTEM_TESTS_THEN:-} ]] || only+=,FollowUpCommandIT
