@@ -25,9 +25,9 @@ final class Simulator implements AutoCloseable {
 
   private final DatagramSocket socket = new DatagramSocket(0, InetAddress.getLoopbackAddress());
   private final Map<Integer, Integer> words = new ConcurrentHashMap<>();
+  private final Thread thread = new Thread(this::serve);
 
   Simulator() throws IOException {
-    Thread thread = new Thread(this::serve);
     thread.setDaemon(true);
     thread.start();
   }
@@ -140,5 +140,11 @@ final class Simulator implements AutoCloseable {
   @Override
   public void close() {
     socket.close();
+    try {
+      // The system keeps the port until the thread has left its receive.
+      thread.join();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
   }
 }
