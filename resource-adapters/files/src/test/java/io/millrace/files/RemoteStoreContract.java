@@ -21,6 +21,12 @@ import org.junit.jupiter.api.Test;
 abstract class RemoteStoreContract extends StoreContract {
   private static final String LARGE = "0123456789".repeat(600_000);
 
+  /**
+   * A request that leaves just as the link breaks waits out the connection's timeout, which must
+   * therefore end before the node's.
+   */
+  private static final String SHORTER_TIMEOUT = "{timeoutMs: 15000}";
+
   FileServer server;
   Tap tap;
 
@@ -66,6 +72,7 @@ abstract class RemoteStoreContract extends StoreContract {
 
   @Test
   void leavesNoHalfFileWhenTheServerDiesInMidWork() throws IOException {
+    connect(SHORTER_TIMEOUT, true);
     put("a", "old");
     String write = "{fileName: 'a', overwriteExisting: true, data: '%s'}".formatted(LARGE);
     dying(() -> fails(ErrorCode.NETWORK_ERROR, "Connection 'store'", () -> call("write", write)));
@@ -78,6 +85,7 @@ abstract class RemoteStoreContract extends StoreContract {
 
   @Test
   void leavesOnlyABrokenAppendToAPerson() throws IOException {
+    connect(SHORTER_TIMEOUT, true);
     for (boolean append : List.of(true, false)) {
       NodeKit node =
           NodeKit.of(writeNode())
