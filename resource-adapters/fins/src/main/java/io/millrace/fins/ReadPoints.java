@@ -87,14 +87,12 @@ record ReadPoints(@Doc("The values to read.") @NotEmpty List<DataPoint> dataPoin
     }
   }
 
-  /** Only a single point is ever longer than a frame, and it is split between its values. */
   private static byte[] fetch(Plc plc, Span<DataPoint> span) throws IOException {
-    DataPoint first = span.points().get(0);
-    int longest = Command.LONGEST_READ;
-    int step = span.length() <= longest ? longest : longest - longest % first.dataType().items(1);
-    ByteBuffer data = ByteBuffer.allocate(span.length() * first.place().bytesEach());
-    for (int index = span.start(); index < span.end(); index += step) {
-      data.put(plc.read(first.place().at(index), Math.min(step, span.end() - index)));
+    Place place = span.points().get(0).place();
+    ByteBuffer data = ByteBuffer.allocate(span.length() * place.bytesEach());
+    for (Span<DataPoint> part :
+        span.divide(Command.LONGEST_READ, point -> point.dataType().items(1))) {
+      data.put(plc.read(place.at(part.start()), part.length()));
     }
     return data.array();
   }

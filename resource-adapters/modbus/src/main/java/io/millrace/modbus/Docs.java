@@ -11,8 +11,6 @@ final class Docs {
   static final String OFFSET = "Added after scaling.";
   static final String MIN = "The least value that may be written, after scaling.";
   static final String MAX = "The greatest value that may be written, after scaling.";
-  static final String READ_BACK =
-      "Reads the target after writing, and stops the run if it differs.";
   static final String REGISTERS = "How many registers to read. Without it, enough for one value.";
   static final String VALUES = "The values to write, or one value.";
   static final String WRITTEN =

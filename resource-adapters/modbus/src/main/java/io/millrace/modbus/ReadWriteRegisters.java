@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.ghgande.j2mod.modbus.msg.ReadWriteMultipleRequest;
 import io.millrace.connector.Access;
 import io.millrace.connector.FunctionType;
+import io.millrace.connector.codec.ReadBack;
 import io.millrace.core.config.Advanced;
 import io.millrace.core.config.Default;
 import io.millrace.core.config.Doc;
@@ -37,7 +38,7 @@ record ReadWriteRegisters(
     @Doc(Docs.OFFSET) @Nullable BigDecimal offset,
     @Doc(Docs.MIN) @Nullable BigDecimal min,
     @Doc(Docs.MAX) @Nullable BigDecimal max,
-    @Doc(Docs.READ_BACK) @Default("false") boolean readBack,
+    @Doc(ReadBack.DOC) @Default("false") boolean readBack,
     @Doc(Docs.UNIT) @Min(0) @Max(255) @Advanced @Nullable Integer unitId)
     implements RegisterWrite {
   static final int LONGEST = 121;

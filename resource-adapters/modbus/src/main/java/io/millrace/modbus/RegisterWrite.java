@@ -2,6 +2,7 @@ package io.millrace.modbus;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.millrace.connector.codec.Bounds;
 import io.millrace.connector.codec.Values;
 import io.millrace.core.config.Checked;
 import io.millrace.core.config.ConfigBinder;
@@ -52,11 +53,7 @@ interface RegisterWrite extends ModbusOperation, RegisterFormat, Checked {
     checkFormat(problems);
     checkNumeric(problems, "min", min());
     checkNumeric(problems, "max", max());
-    BigDecimal min = min();
-    BigDecimal max = max();
-    if (min != null && max != null && min.compareTo(max) > 0) {
-      problems.add("max", "must not be less than min");
-    }
+    Bounds.checkOrder(problems, min(), max());
     if (problems.count() == before) {
       Values.check(problems, valueField, this::encoded);
     }

@@ -1,10 +1,8 @@
 package io.millrace.modbus;
 
+import io.millrace.connector.DeviceSockets;
 import java.io.EOFException;
 import java.io.IOException;
-import java.net.InetSocketAddress;
-import java.net.StandardSocketOptions;
-import java.net.UnknownHostException;
 import java.nio.ByteBuffer;
 import java.nio.channels.ClosedChannelException;
 import java.nio.channels.ClosedSelectorException;
@@ -18,15 +16,8 @@ final class TcpLine extends Line {
   private final Selector selector;
 
   TcpLine(ModbusConfig config) throws IOException {
-    InetSocketAddress address = new InetSocketAddress(config.target(), config.port());
-    if (address.isUnresolved()) {
-      throw new UnknownHostException(config.target());
-    }
-    channel = SocketChannel.open();
+    channel = DeviceSockets.connect(config.target(), config.port(), config.timeoutMs());
     try {
-      channel.setOption(StandardSocketOptions.TCP_NODELAY, true);
-      channel.setOption(StandardSocketOptions.SO_KEEPALIVE, true);
-      channel.socket().connect(address, config.timeoutMs());
       selector = Selector.open();
       channel.configureBlocking(false).register(selector, SelectionKey.OP_READ);
     } catch (IOException failed) {
@@ -64,18 +55,8 @@ final class TcpLine extends Line {
     }
   }
 
-  /** Has the system drop what is unsent: else it would deliver a write when the cable is back. */
-  private void dropUnsent() {
-    try {
-      channel.setOption(StandardSocketOptions.SO_LINGER, 0);
-    } catch (IOException closed) {
-      // Then nothing is left to drop.
-    }
-  }
-
   @Override
   public void close() throws IOException {
-    dropUnsent();
     try (channel) {
       selector.close();
     }

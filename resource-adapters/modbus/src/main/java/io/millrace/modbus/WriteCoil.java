@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.ghgande.j2mod.modbus.msg.WriteCoilRequest;
 import io.millrace.connector.Access;
 import io.millrace.connector.FunctionType;
+import io.millrace.connector.codec.ReadBack;
 import io.millrace.connector.codec.Values;
 import io.millrace.core.config.Advanced;
 import io.millrace.core.config.Checked;
@@ -27,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 record WriteCoil(
     @Doc("The coil's address, counted from 0.") @Min(0) @Max(65535) int address,
     @Doc("True or false; also 1 or 0.") JsonNode value,
-    @Doc(Docs.READ_BACK) @Default("false") boolean readBack,
+    @Doc(ReadBack.DOC) @Default("false") boolean readBack,
     @Doc(Docs.UNIT) @Min(0) @Max(255) @Advanced @Nullable Integer unitId)
     implements ModbusOperation, Checked {
 

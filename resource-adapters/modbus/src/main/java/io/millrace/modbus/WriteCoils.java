@@ -7,6 +7,7 @@ import com.ghgande.j2mod.modbus.msg.WriteMultipleCoilsRequest;
 import com.ghgande.j2mod.modbus.util.BitVector;
 import io.millrace.connector.Access;
 import io.millrace.connector.FunctionType;
+import io.millrace.connector.codec.ReadBack;
 import io.millrace.connector.codec.Values;
 import io.millrace.core.config.Advanced;
 import io.millrace.core.config.Checked;
@@ -32,7 +33,7 @@ record WriteCoils(
     @Doc("A list of true or false; also 1 or 0.") JsonNode values,
     @Doc("How many values there must be.") @Min(1) @Max(WriteCoils.LONGEST)
         @Nullable Integer quantity,
-    @Doc(Docs.READ_BACK) @Default("false") boolean readBack,
+    @Doc(ReadBack.DOC) @Default("false") boolean readBack,
     @Doc(Docs.UNIT) @Min(0) @Max(255) @Advanced @Nullable Integer unitId)
     implements ModbusOperation, Checked {
   static final int LONGEST = 1968;

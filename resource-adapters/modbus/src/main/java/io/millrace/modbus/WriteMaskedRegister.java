@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.ghgande.j2mod.modbus.msg.MaskWriteRegisterRequest;
 import io.millrace.connector.Access;
 import io.millrace.connector.FunctionType;
+import io.millrace.connector.codec.ReadBack;
 import io.millrace.core.config.Advanced;
 import io.millrace.core.config.Default;
 import io.millrace.core.config.Doc;
@@ -26,7 +27,7 @@ record WriteMaskedRegister(
     @Doc("The register's address, counted from 0.") @Min(0) @Max(65535) int address,
     @Doc("The bits that stay as they are.") @Min(0) @Max(65535) int andMask,
     @Doc("The new state of the other bits.") @Min(0) @Max(65535) int orMask,
-    @Doc(Docs.READ_BACK) @Default("false") boolean readBack,
+    @Doc(ReadBack.DOC) @Default("false") boolean readBack,
     @Doc(Docs.UNIT) @Min(0) @Max(255) @Advanced @Nullable Integer unitId)
     implements ModbusOperation {
 

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.ghgande.j2mod.modbus.msg.WriteSingleRegisterRequest;
 import io.millrace.connector.Access;
 import io.millrace.connector.FunctionType;
+import io.millrace.connector.codec.ReadBack;
 import io.millrace.core.config.Advanced;
 import io.millrace.core.config.Default;
 import io.millrace.core.config.Doc;
@@ -33,7 +34,7 @@ record WriteRegister(
     @Doc(Docs.OFFSET) @Nullable BigDecimal offset,
     @Doc(Docs.MIN) @Nullable BigDecimal min,
     @Doc(Docs.MAX) @Nullable BigDecimal max,
-    @Doc(Docs.READ_BACK) @Default("false") boolean readBack,
+    @Doc(ReadBack.DOC) @Default("false") boolean readBack,
     @Doc(Docs.UNIT) @Min(0) @Max(255) @Advanced @Nullable Integer unitId)
     implements RegisterWrite {
 

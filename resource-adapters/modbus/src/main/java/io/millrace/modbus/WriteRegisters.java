@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.ghgande.j2mod.modbus.msg.WriteMultipleRegistersRequest;
 import io.millrace.connector.Access;
 import io.millrace.connector.FunctionType;
+import io.millrace.connector.codec.ReadBack;
 import io.millrace.core.config.Advanced;
 import io.millrace.core.config.Default;
 import io.millrace.core.config.Doc;
@@ -35,7 +36,7 @@ record WriteRegisters(
     @Doc(Docs.OFFSET) @Nullable BigDecimal offset,
     @Doc(Docs.MIN) @Nullable BigDecimal min,
     @Doc(Docs.MAX) @Nullable BigDecimal max,
-    @Doc(Docs.READ_BACK) @Default("false") boolean readBack,
+    @Doc(ReadBack.DOC) @Default("false") boolean readBack,
     @Doc(Docs.UNIT) @Min(0) @Max(255) @Advanced @Nullable Integer unitId)
     implements RegisterWrite {
   static final int LONGEST = 123;

@@ -2,13 +2,11 @@ package io.millrace.s7;
 
 import com.sourceforge.snap7.moka7.S7;
 import io.millrace.connector.BadReplyException;
+import io.millrace.connector.DeviceSockets;
 import io.millrace.connector.Link;
 import java.io.EOFException;
 import java.io.IOException;
-import java.net.InetSocketAddress;
-import java.net.Socket;
 import java.net.SocketTimeoutException;
-import java.net.UnknownHostException;
 import java.nio.ByteBuffer;
 import java.nio.channels.SocketChannel;
 import java.util.Arrays;
@@ -25,23 +23,8 @@ final class IsoSocket implements Link {
   private final int timeoutMs;
 
   IsoSocket(S7Config config) throws IOException {
-    InetSocketAddress address = new InetSocketAddress(config.host().strip(), config.port());
-    if (address.isUnresolved()) {
-      throw new UnknownHostException(config.host());
-    }
     timeoutMs = config.timeoutMs();
-    channel = SocketChannel.open();
-    try {
-      Socket socket = channel.socket();
-      socket.setTcpNoDelay(true);
-      socket.setKeepAlive(true);
-      // Closing drops what is unsent: else a write would be delivered when the cable is back.
-      socket.setSoLinger(true, 0);
-      socket.connect(address, timeoutMs);
-    } catch (IOException failed) {
-      channel.close();
-      throw failed;
-    }
+    channel = DeviceSockets.connect(config.host(), config.port(), timeoutMs);
   }
 
   byte[] exchange(byte[] request) throws IOException {

@@ -36,18 +36,13 @@ final class Snapshot {
     return snapshot;
   }
 
-  /** Only a single point is ever longer than a request, and it is split between its values. */
   private void fetch(S7Link link, Region region, Span<DataPoint> span, int longest)
       throws IOException {
-    int step =
-        span.length() <= longest
-            ? longest
-            : longest - longest % span.points().get(0).dataType().width();
     Set<DataPoint> points = Set.copyOf(span.points());
     ByteBuffer bytes = ByteBuffer.allocate(span.length());
-    for (int start = span.start(); start < span.end(); start += step) {
-      Request request = new Request(start, Math.min(step, span.end() - start));
-      bytes.put(link.read(region, start, request.size()));
+    for (Span<DataPoint> part : span.divide(longest, point -> point.dataType().width())) {
+      Request request = new Request(part.start(), part.length());
+      bytes.put(link.read(region, request.start(), request.size()));
       served.computeIfAbsent(request, first -> new HashSet<>()).addAll(points);
     }
     for (DataPoint point : points) {

@@ -20,7 +20,13 @@ public interface Bounds {
     BigDecimal max = max();
     if (!numeric && (min != null || max != null)) {
       problems.add(min == null ? "max" : "min", "applies to numbers only");
-    } else if (min != null && max != null && min.compareTo(max) > 0) {
+    } else {
+      checkOrder(problems, min, max);
+    }
+  }
+
+  static void checkOrder(Problems problems, @Nullable BigDecimal min, @Nullable BigDecimal max) {
+    if (min != null && max != null && min.compareTo(max) > 0) {
       problems.add("max", "must not be less than min");
     }
   }

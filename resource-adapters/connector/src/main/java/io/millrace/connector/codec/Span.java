@@ -40,4 +40,20 @@ public record Span<T>(int start, int end, List<T> points) {
     }
     return spans;
   }
+
+  /**
+   * This span in parts of at most {@code maxLength}. Only a span of a single point can be longer,
+   * and it is divided between that point's values.
+   */
+  public List<Span<T>> divide(int maxLength, ToIntFunction<T> valueLengthOf) {
+    if (length() <= maxLength) {
+      return List.of(this);
+    }
+    int step = maxLength - maxLength % valueLengthOf.applyAsInt(points.get(0));
+    List<Span<T>> parts = new ArrayList<>();
+    for (int from = start; from < end; from += step) {
+      parts.add(new Span<>(from, Math.min(from + step, end), points));
+    }
+    return parts;
+  }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.millrace.connector.Call;
+import io.millrace.connector.codec.Bounds;
 import io.millrace.connector.codec.Values;
 import io.millrace.core.config.Checked;
 import io.millrace.core.config.ConfigBinder;
@@ -36,17 +37,17 @@ public interface ItemWrite extends Checked {
 
   @Override
   default void check(Problems problems) {
-    BigDecimal min = min();
-    BigDecimal max = max();
-    JsonNode value = value();
+    int before = problems.count();
+    Bounds.checkOrder(problems, min(), max());
+    if (problems.count() > before) {
+      return;
+    }
     ItemType type = dataType();
-    if (min != null && max != null && min.compareTo(max) > 0) {
-      problems.add("max", "must not be less than min");
-    } else if (value == null) {
+    if (value() == null) {
       problems.add("value", "is required");
     } else if (type != null) {
       Values.check(problems, "value", () -> exact(type));
-    } else if (min != null || max != null) {
+    } else if (min() != null || max() != null) {
       Values.check(problems, "value", () -> exact(ItemType.FLOAT64));
     }
   }
