@@ -15,4 +15,10 @@ public interface LinkContext extends Services {
   void reportDown(String reason);
 
   void reportUp();
+
+  /** Leaves a fault in the connection's health, although the link is up. */
+  default void noteFault(String reason) {
+    reportDown(reason);
+    reportUp();
+  }
 }

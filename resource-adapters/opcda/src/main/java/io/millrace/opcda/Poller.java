@@ -84,12 +84,7 @@ final class Poller implements Runnable, AutoCloseable {
         }
       }
     }
-    if (!found.isEmpty()) {
-      sink.accept(ItemEvents.found(found));
-    }
-    if (!changed.isEmpty()) {
-      sink.accept(ItemEvents.changed(changed));
-    }
+    ItemEvents.report(found, changed, sink);
   }
 
   private boolean hasChanged(String id, JsonNode before, JsonNode now) {

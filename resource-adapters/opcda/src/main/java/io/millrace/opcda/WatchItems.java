@@ -53,8 +53,7 @@ record WatchItems(
         group.dissolve();
         throw new IOException(fault);
       }
-      link.context().reportDown(fault);
-      link.context().reportUp();
+      link.context().noteFault(fault);
     }
     Poller poller = new Poller(group, known, thresholds(link, known), updateRateMs, sink);
     link.context().executor().execute(poller);

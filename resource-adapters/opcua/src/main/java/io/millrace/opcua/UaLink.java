@@ -86,10 +86,8 @@ public final class UaLink implements Link {
     return client;
   }
 
-  /** Leaves a fault in the connection's health, although the link is up. */
-  void note(String fault) {
-    context.reportDown(fault);
-    context.reportUp();
+  LinkContext context() {
+    return context;
   }
 
   NodeId resolve(String nodeId) {

@@ -85,7 +85,7 @@ record WatchNodes(
         link.ask(() -> subscription.deleteAsync().toCompletableFuture());
         throw new IOException(fault);
       }
-      link.note(fault);
+      link.context().noteFault(fault);
     }
     return end;
   }
@@ -129,12 +129,7 @@ record WatchNodes(
         String name = nameOf(items.get(index));
         (seen.add(name) ? found : changed).set(name, Variants.entry(name, values.get(index)));
       }
-      if (!found.isEmpty()) {
-        sink.accept(ItemEvents.found(found));
-      }
-      if (!changed.isEmpty()) {
-        sink.accept(ItemEvents.changed(changed));
-      }
+      ItemEvents.report(found, changed, sink);
     }
 
     @Override

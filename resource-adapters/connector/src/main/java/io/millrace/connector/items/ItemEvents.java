@@ -6,6 +6,7 @@ import io.millrace.core.json.Json;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Consumer;
 
 /**
  * What a feed of named items hands on, and the memory that tells changes from values that were only
@@ -14,13 +15,24 @@ import java.util.Map;
 public final class ItemEvents {
   private final Map<String, JsonNode> known = new HashMap<>();
 
-  /** The items, by id, as a subscription found them when it started. */
-  public static JsonNode found(ObjectNode items) {
+  /**
+   * Hands on the items, by id, that a subscription found when it started, and those that have
+   * changed since.
+   */
+  public static void report(ObjectNode found, ObjectNode changed, Consumer<JsonNode> sink) {
+    if (!found.isEmpty()) {
+      sink.accept(found(found));
+    }
+    if (!changed.isEmpty()) {
+      sink.accept(changed(changed));
+    }
+  }
+
+  static JsonNode found(ObjectNode items) {
     return Json.object().set("found", items);
   }
 
-  /** The items, by id, that have changed since. */
-  public static JsonNode changed(ObjectNode items) {
+  static JsonNode changed(ObjectNode items) {
     return Json.object().set("changed", items);
   }
 
