@@ -1,5 +1,6 @@
 package io.millrace.nodes.http;
 
+import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -83,7 +84,7 @@ public final class HttpReply {
       return new String(body, 3, body.length - 3, UTF_8);
     }
     if (start.startsWith("fffe") || start.startsWith("feff")) {
-      return new String(body, java.nio.charset.StandardCharsets.UTF_16);
+      return new String(body, UTF_16);
     }
     Matcher declared = CHARSET.matcher(header("content-type"));
     try {

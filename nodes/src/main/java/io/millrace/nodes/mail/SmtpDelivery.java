@@ -28,6 +28,7 @@ import java.util.Properties;
 import java.util.UUID;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import javax.net.SocketFactory;
 import javax.net.ssl.SSLContext;
 import org.jspecify.annotations.Nullable;
 
@@ -51,7 +52,7 @@ final class SmtpDelivery {
         new AbortableSockets(
             server.security() == Security.TLS
                 ? tls.getSocketFactory()
-                : javax.net.SocketFactory.getDefault());
+                : SocketFactory.getDefault());
   }
 
   /** Returns the message id, which is the same on each attempt. */

@@ -4,11 +4,10 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.millrace.core.json.Json;
+import io.millrace.nodes.compare.Values;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -18,14 +17,6 @@ import org.jspecify.annotations.Nullable;
 public record ObjectState(
     @Nullable JsonNode state,
     @JsonProperty("additional_properties") ObjectNode additionalProperties) {
-
-  /** 1 and 1.0 are the same reading. */
-  private static final Comparator<JsonNode> BY_VALUE =
-      (a, b) ->
-          a.isNumber() && b.isNumber()
-              ? a.decimalValue().compareTo(b.decimalValue())
-              : a.equals(b) ? 0 : 1;
-
   /** The state of an object of which nothing has been reported. */
   public static ObjectState unknown() {
     return new ObjectState(null, Json.object());
@@ -89,7 +80,6 @@ public record ObjectState(
   }
 
   private static boolean differ(@Nullable JsonNode one, @Nullable JsonNode other) {
-    return !Objects.requireNonNullElse(one, Json.NULL)
-        .equals(BY_VALUE, Objects.requireNonNullElse(other, Json.NULL));
+    return !Values.same(Json.of(one), Json.of(other));
   }
 }

@@ -18,6 +18,7 @@ import java.sql.SQLException;
 import java.sql.Types;
 import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
+import java.time.Year;
 import java.time.format.DateTimeFormatter;
 import java.util.Base64;
 import java.util.LinkedHashSet;
@@ -151,7 +152,7 @@ final class Rows {
   }
 
   private static boolean isInfinite(int year) {
-    return Math.abs(year) == java.time.Year.MAX_VALUE;
+    return Math.abs(year) == Year.MAX_VALUE;
   }
 
   private JsonNode array(java.sql.@Nullable Array array) throws SQLException {

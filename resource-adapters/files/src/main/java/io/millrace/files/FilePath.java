@@ -1,5 +1,6 @@
 package io.millrace.files;
 
+import io.millrace.connector.codec.Values;
 import io.millrace.core.config.Problems;
 import io.millrace.core.json.Json;
 import java.util.List;
@@ -36,11 +37,7 @@ public record FilePath(List<String> names) {
 
   /** Reports what {@link #parse} would refuse. */
   public static void check(Problems problems, String field, String written) {
-    try {
-      parse(written);
-    } catch (IllegalArgumentException refused) {
-      problems.add(field, String.valueOf(refused.getMessage()));
-    }
+    Values.check(problems, field, () -> parse(written));
   }
 
   public boolean isBase() {

@@ -24,6 +24,7 @@ import java.time.Instant;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.Stream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.AfterEach;
@@ -132,7 +133,7 @@ abstract class StoreContract {
   @Test
   void copiesBytesUnchangedWithinTheSizeLimit() throws IOException {
     byte[] bytes = new byte[2 * 1024 * 1024];
-    new java.util.Random(1).nextBytes(bytes);
+    new Random(1).nextBytes(bytes);
     Files.write(base.resolve("a.bin"), bytes);
     String params = "{fileName: 'b.bin', inputFormat: 'base64', maxFileSizeMB: %d, data: %s}";
     JsonNode data = call("fetch", "{fileName: 'a.bin', maxFileSizeMB: 2}").path("data");

@@ -10,7 +10,6 @@ import io.millrace.connector.profile.Profile;
 import io.millrace.connector.profile.SavedFunction;
 import io.millrace.core.config.ConfigBinder;
 import io.millrace.core.config.InvalidDocumentException;
-import io.millrace.core.config.Problem;
 import io.millrace.core.config.Problems;
 import io.millrace.core.json.Json;
 import io.millrace.core.table.DecodedText;
@@ -59,8 +58,7 @@ public record PointList(
     try {
       return parse(file, stated, profile);
     } catch (IllegalArgumentException unreadable) {
-      throw new InvalidDocumentException(
-          List.of(new Problem(null, "file", String.valueOf(unreadable.getMessage()))));
+      throw new InvalidDocumentException("file", String.valueOf(unreadable.getMessage()));
     }
   }
 

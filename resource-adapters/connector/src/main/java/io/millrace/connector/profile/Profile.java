@@ -5,13 +5,11 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.millrace.core.config.ConfigBinder;
 import io.millrace.core.config.InvalidDocumentException;
-import io.millrace.core.config.Problem;
 import io.millrace.core.config.Problems;
 import io.millrace.core.failure.ErrorCode;
 import io.millrace.core.failure.NodeFailure;
 import java.util.Collections;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 
@@ -54,7 +52,7 @@ public record Profile(
               String message =
                   "'%s' is not a connection type of this server; these are: %s"
                       .formatted(document.type(), known);
-              return new InvalidDocumentException(List.of(new Problem(null, "type", message)));
+              return new InvalidDocumentException("type", message);
             });
   }
 

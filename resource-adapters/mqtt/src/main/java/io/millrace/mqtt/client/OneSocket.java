@@ -6,7 +6,8 @@ import javax.net.SocketFactory;
 import javax.net.ssl.SSLSocketFactory;
 
 /**
- * Factories that hand Paho a socket which we have set up and can close. It asks for it unconnected.
+ * Factories that hand Paho a socket which we have set up and can close. It asks for it unconnected,
+ * and wants an {@link SSLSocketFactory} for TLS and for nothing else, hence the two.
  */
 final class OneSocket {
   private OneSocket() {}
