@@ -74,11 +74,11 @@ public final class ConfigBinder {
   }
 
   private static @Nullable Object read(Shape.Field field, JsonNode json, Problems problems) {
-    Refusal refusal = field.annotation(Refusal.class).orElse(null);
-    Object value = read(field.shape(), json, refusal == null ? problems : new Problems());
-    if (value == null && refusal != null) {
-      boolean blank = json.isTextual() && json.asText().isBlank() && !refusal.blank().isEmpty();
-      problems.add(blank ? refusal.blank() : refusal.value());
+    WrongTypeMessage message = field.annotation(WrongTypeMessage.class).orElse(null);
+    Object value = read(field.shape(), json, message == null ? problems : new Problems());
+    if (value == null && message != null) {
+      boolean blank = json.isTextual() && json.asText().isBlank() && !message.blank().isEmpty();
+      problems.add(blank ? message.blank() : message.value());
     }
     return value;
   }

@@ -4,7 +4,7 @@ import io.millrace.core.config.Advanced;
 import io.millrace.core.config.Default;
 import io.millrace.core.config.Doc;
 import io.millrace.core.config.Label;
-import io.millrace.core.config.Refusal;
+import io.millrace.core.config.WrongTypeMessage;
 import io.millrace.core.failure.ErrorCode;
 import jakarta.validation.constraints.DecimalMax;
 import jakarta.validation.constraints.DecimalMin;
@@ -45,7 +45,7 @@ public record Settings(
         double jitterFactor,
     @Doc("What follows a failure that no Catch, error handle or Merge takes.")
         @Default("stopPipeline")
-        @Refusal(
+        @WrongTypeMessage(
             "onError must be a valid error handling option: stopPipeline, continueExecution, errorOutput or retryNode")
         OnError onError,
     @Doc("Whether this node's write is safe to send twice. By default its type decides.")

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.millrace.core.config.ConfigBinder;
 import io.millrace.core.config.Doc;
 import io.millrace.core.config.Problems;
-import io.millrace.core.config.Refusal;
+import io.millrace.core.config.WrongTypeMessage;
 import io.millrace.core.expression.JsonTemplate;
 import io.millrace.core.expression.Scope;
 import io.millrace.core.json.Json;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** An operator that names the type it compares, as the Rule Switch configures it. */
 public record TypedOperator(
     @Doc("The type as which both sides are read.")
-        @Refusal("unsupported operator type: use string, number, boolean or array")
+        @WrongTypeMessage("unsupported operator type: use string, number, boolean or array")
         @Nullable ValueType type,
     @Doc(
             "`string` has all operations. `number` has those from `exists` to `is less than or equal to`. `boolean` has the two of equality. `array` has `contains`, `is equal to`, `is empty` and `is not empty`.")

@@ -3,7 +3,7 @@ package io.millrace.nodes.opc;
 import io.millrace.core.config.Default;
 import io.millrace.core.config.Doc;
 import io.millrace.core.config.Editor;
-import io.millrace.core.config.Refusal;
+import io.millrace.core.config.WrongTypeMessage;
 import io.millrace.core.node.Example;
 import io.millrace.core.node.NodeType;
 
@@ -28,7 +28,7 @@ public final class OpcUaTrigger extends ItemTrigger<OpcUaTrigger.Config> {
           String functionId,
       @Doc("Whether to subscribe while the workflow is active.")
           @Default("true")
-          @Refusal(NOT_A_BOOLEAN)
+          @WrongTypeMessage(NOT_A_BOOLEAN)
           boolean enabled)
       implements ItemSource {
     @Override

@@ -9,8 +9,8 @@ import io.millrace.core.config.Default;
 import io.millrace.core.config.Doc;
 import io.millrace.core.config.Editor;
 import io.millrace.core.config.Problems;
-import io.millrace.core.config.Refusal;
 import io.millrace.core.config.ShownWhen;
+import io.millrace.core.config.WrongTypeMessage;
 import io.millrace.core.json.Json;
 import io.millrace.core.json.MalformedJsonException;
 import java.time.DateTimeException;
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 public record ScheduleConfig(
     @Doc("Whether it fires at even intervals, or at the times of a cron expression.")
         @Default("interval")
-        @Refusal("Schedule type must be either 'cron' or 'interval'")
+        @WrongTypeMessage("Schedule type must be either 'cron' or 'interval'")
         Type scheduleType,
     @Doc("Six fields (second minute hour day month day-of-week), or a macro such as @daily.")
         @Default("0 0 0 * * *")
@@ -33,19 +33,19 @@ public record ScheduleConfig(
     @Doc("The IANA time zone whose clocks the cron expression follows, such as Europe/Berlin.")
         @Default("UTC")
         @Editor("timezone")
-        @Refusal(BAD_TIMEZONE)
+        @WrongTypeMessage(BAD_TIMEZONE)
         @ShownWhen(field = "scheduleType", is = "cron")
         String timezone,
     @Doc("The time between firings: 100 to 900 ms in steps of 100, 1 to 30 s, or 1 to 10 min.")
         @Default("5")
-        @Refusal(
+        @WrongTypeMessage(
             value = "Interval must be a whole number greater than 0",
             blank = "Interval value is required for interval schedule type")
         @ShownWhen(field = "scheduleType", is = "interval")
         int interval,
     @Doc("The unit of the interval.")
         @Default("seconds")
-        @Refusal(
+        @WrongTypeMessage(
             value = "Interval unit must be milliseconds, seconds, or minutes",
             blank = "Interval unit is required for interval schedule type")
         @ShownWhen(field = "scheduleType", is = "interval")

@@ -8,7 +8,7 @@ import java.lang.annotation.Target;
 /** Replaces the standard message for a field whose value is not of the field's type. */
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.RECORD_COMPONENT)
-public @interface Refusal {
+public @interface WrongTypeMessage {
   String value();
 
   /** The message where the value is blank text, as a form sends for a field left empty. */
