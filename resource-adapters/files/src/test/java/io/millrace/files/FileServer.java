@@ -3,9 +3,9 @@ package io.millrace.files;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import io.millrace.connector.kit.Loopback;
 import java.io.IOException;
 import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,15 +15,12 @@ import java.util.List;
 
 /** Samba or OpenSSH, started by its script. */
 final class FileServer implements AutoCloseable {
-  final int port;
+  final int port = Loopback.freePort();
   private final List<String> command = new ArrayList<>();
   private final Path log;
   private Process process;
 
   FileServer(String script, Path folder, String... settings) throws IOException {
-    try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-      port = free.getLocalPort();
-    }
     log = folder.resolve("server.log");
     command.addAll(List.of("../../system-tests/peers/" + script, folder.toString(), "" + port));
     command.addAll(List.of(settings));

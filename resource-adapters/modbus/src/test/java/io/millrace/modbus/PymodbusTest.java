@@ -5,10 +5,9 @@ import static io.millrace.modbus.Plant.assertFails;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import io.millrace.connector.kit.Loopback;
 import io.millrace.core.failure.ErrorCode;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -121,10 +120,7 @@ class PymodbusTest {
   private String startDevice(String transport) throws IOException {
     String script = "src/test/resources/pymodbus_device.py";
     if (transport.toLowerCase(Locale.ROOT).contains("tcp")) {
-      int port;
-      try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-        port = free.getLocalPort();
-      }
+      int port = Loopback.freePort();
       start("/usr/bin/python3", script, transport, String.valueOf(port));
       return "transport: '%s', host: '127.0.0.1', port: %d".formatted(transport, port);
     }

@@ -4,11 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.millrace.connector.kit.Loopback;
 import io.millrace.core.json.Json;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -22,7 +20,7 @@ import org.awaitility.core.ConditionFactory;
 final class Mosquitto implements AutoCloseable {
   static final Path PEERS = Path.of("../../system-tests/peers").toAbsolutePath();
 
-  final int port = freePort();
+  final int port = Loopback.freePort();
   private final Path folder;
   private final Process observer;
   private Process broker;
@@ -48,14 +46,6 @@ final class Mosquitto implements AutoCloseable {
         .atMost(Duration.ofSeconds(60))
         .pollDelay(Duration.ZERO)
         .pollInterval(Duration.ofMillis(25));
-  }
-
-  static int freePort() {
-    try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-      return socket.getLocalPort();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 
   /** Runs a program in the broker's folder. Its words are parted by spaces. */

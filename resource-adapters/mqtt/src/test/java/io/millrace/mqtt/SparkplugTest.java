@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.millrace.connector.kit.Loopback;
 import io.millrace.connector.pool.Health;
 import io.millrace.core.failure.ErrorCode;
 import io.millrace.core.json.Json;
@@ -215,8 +216,7 @@ class SparkplugTest extends BrokerTest {
   @Test
   void refusesWhatExceedsTheStoreAndForwardsTheRestAfterARestart() {
     edge(
-        Mosquitto.freePort(),
-        ", 'storeAndForward': true, 'maxStoredMessages': 2, 'maxStoredMb': 1");
+        Loopback.freePort(), ", 'storeAndForward': true, 'maxStoredMessages': 2, 'maxStoredMb': 1");
     publish("{'t': 1}");
     assertFails(
         () -> publish("{'t': '" + "x".repeat(1 << 20) + "'}"),
@@ -240,7 +240,7 @@ class SparkplugTest extends BrokerTest {
 
   @Test
   void failsWithoutABrokerUnlessItMayStore() {
-    edge(Mosquitto.freePort(), "");
+    edge(Loopback.freePort(), "");
     assertFails(() -> publish("{'t': 1}"), ErrorCode.NETWORK_ERROR, "no link to 127.0.0.1:");
     assertThat(store.size("edge").messages()).isZero();
   }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.millrace.connector.kit.Loopback;
 import io.millrace.core.failure.ErrorCode;
 import io.millrace.core.json.Json;
 import java.io.IOException;
@@ -14,8 +15,8 @@ import org.junit.jupiter.api.Test;
 class TlsTest extends BrokerTest {
   private static final String MESSAGE = "{'topic': 'secure', 'payload': 'hello'}";
 
-  private final int securePort = Mosquitto.freePort();
-  private final int misnamedPort = Mosquitto.freePort();
+  private final int securePort = Loopback.freePort();
+  private final int misnamedPort = Loopback.freePort();
 
   @Override
   String moreSettings() throws Exception {

@@ -1,8 +1,5 @@
 package io.millrace.opcua;
 
-import java.io.IOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.security.KeyPair;
 import java.security.cert.X509Certificate;
 import java.util.List;
@@ -103,12 +100,6 @@ final class MiloServer implements AutoCloseable {
     plant.startup();
     variables.forEach(this::add);
     server.startup().get();
-  }
-
-  static int freePort() throws IOException {
-    try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-      return socket.getLocalPort();
-    }
   }
 
   /** The node is ns=2;s=NAME. */

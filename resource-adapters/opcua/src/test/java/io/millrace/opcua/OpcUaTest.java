@@ -12,6 +12,7 @@ import io.millrace.connector.items.ItemEvents;
 import io.millrace.connector.kit.DamagingRelay;
 import io.millrace.connector.kit.DamagingRelay.Damage;
 import io.millrace.connector.kit.DeviceKit;
+import io.millrace.connector.kit.Loopback;
 import io.millrace.connector.points.PointList;
 import io.millrace.core.failure.ErrorCode;
 import io.millrace.core.failure.NodeFailure;
@@ -50,7 +51,7 @@ class OpcUaTest {
 
   @BeforeAll
   static void startServer() throws Exception {
-    port = MiloServer.freePort();
+    port = Loopback.freePort();
     server = new MiloServer(port, Map.of("Temp", 21.3f, "Name", "Ofen ü"));
   }
 
@@ -279,7 +280,7 @@ class OpcUaTest {
 
   @Test
   void reportsChangesBeyondTheDeadbandAndThoseOfAnOutage() throws Exception {
-    int ownPort = MiloServer.freePort();
+    int ownPort = Loopback.freePort();
     connect(plain(ownPort));
     kit.function(
         "ua",

@@ -2,25 +2,21 @@ package io.millrace.s7;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.millrace.connector.kit.Loopback;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.nio.charset.StandardCharsets;
 
 /** The Snap7 server in a child process. Its memory is reached past our own code. */
 final class Snap7 implements AutoCloseable {
-  final int port;
+  final int port = Loopback.freePort();
   private final Process process;
   private final BufferedReader answers;
   private final PrintStream commands;
 
   Snap7(int pduSize) throws IOException {
-    try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-      port = free.getLocalPort();
-    }
     process =
         new ProcessBuilder(
                 "node", "../../system-tests/peers/snap7-server.js", "" + port, "" + pduSize)

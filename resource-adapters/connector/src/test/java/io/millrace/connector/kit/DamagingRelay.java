@@ -7,28 +7,20 @@ import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 
 import io.millrace.core.failure.NodeFailure;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
-import java.net.Socket;
+import java.io.OutputStream;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
 /** A loopback path to a test's peer that damages replies, for protocols that sign theirs. */
-public final class DamagingRelay implements AutoCloseable {
+public final class DamagingRelay extends TcpRelay {
   private static final Duration PATIENCE = Duration.ofSeconds(45);
 
-  private final ServerSocket listener = new ServerSocket(0, 50, InetAddress.getLoopbackAddress());
-  private final List<Socket> sockets = new CopyOnWriteArrayList<>();
-  private final ExecutorService threads = Executors.newCachedThreadPool();
   private final AtomicInteger toSpare = new AtomicInteger();
   private final Predicate<byte[]> isReply;
   private volatile Damage damage = Damage.NONE;
@@ -70,14 +62,6 @@ public final class DamagingRelay implements AutoCloseable {
     this.isReply = isReply;
   }
 
-  public int port() {
-    return listener.getLocalPort();
-  }
-
-  public void forwardTo(int peerPort) {
-    threads.execute(() -> accept(peerPort));
-  }
-
   /**
    * Waits until a read works, and asserts that it fails once all but its first {@code spared}
    * replies are damaged.
@@ -111,47 +95,15 @@ public final class DamagingRelay implements AutoCloseable {
             });
   }
 
-  private void accept(int peerPort) {
-    try {
-      while (!listener.isClosed()) {
-        Socket client = listener.accept();
-        Socket peer = new Socket(InetAddress.getLoopbackAddress(), peerPort);
-        sockets.addAll(List.of(client, peer));
-        threads.execute(() -> copy(client, peer, request -> false));
-        threads.execute(() -> copy(peer, client, isReply));
-      }
-    } catch (IOException closed) {
-      // The test is over.
-    }
-  }
-
-  private void copy(Socket from, Socket to, Predicate<byte[]> exposed) {
-    try (from;
-        to) {
-      to.setTcpNoDelay(true);
-      byte[] buffer = new byte[65_536];
-      int count;
-      while ((count = from.getInputStream().read(buffer)) > 0) {
-        byte[] bytes = Arrays.copyOf(buffer, count);
-        Damage harm = damage;
-        boolean hit =
-            !harm.equals(Damage.NONE) && exposed.test(bytes) && toSpare.decrementAndGet() < 0;
-        to.getOutputStream().write(hit ? harm.change().apply(bytes) : bytes);
-        if (hit && harm.hangsUp()) {
-          return;
-        }
-      }
-    } catch (IOException closed) {
-      // One side has hung up, and now the other sees the same.
-    }
-  }
-
   @Override
-  public void close() throws IOException {
-    listener.close();
-    for (Socket socket : sockets) {
-      socket.close();
-    }
-    threads.shutdown();
+  protected boolean pass(byte[] bytes, boolean fromPeer, OutputStream onward) throws IOException {
+    Damage harm = damage;
+    boolean hit =
+        fromPeer
+            && !harm.equals(Damage.NONE)
+            && isReply.test(bytes)
+            && toSpare.decrementAndGet() < 0;
+    onward.write(hit ? harm.change().apply(bytes) : bytes);
+    return !(hit && harm.hangsUp());
   }
 }
