@@ -82,32 +82,29 @@ build_example_plugin() {
     { maven --quiet -Dmaven.test.skip --also-make --projects $folder package && touch $jar; }
 }
 
-# The arguments are for Maven.
+# Runs the tests that --only names, or else those that the given Maven option picks.
 system_tests() {
+  local choice=$1
+  [[ -z $only ]] || choice=-Dtest=$only
   # An attached server runs whatever it was started with.
   if [[ -z ${MILLRACE_URL:-} ]]; then
     build_stale launcher ear
     build_example_plugin
   fi
-  maven -Psystem --projects system-tests ${only:+"-Dtest=$only"} "$@" test ||
+  maven -Psystem --projects system-tests "$choice" test ||
     fail "system tests failed. Logs are in $root/system-tests/target/logs."
 }
 
-# Runs the tests that --only names, or else those that Maven's option picks.
-system_tests_by() {
-  if [[ -n $only ]]; then system_tests; else system_tests "$1"; fi
-}
-
 stage_system() {
-  system_tests_by -DexcludedGroups=deployment
+  system_tests -DexcludedGroups=deployment
 }
 
 stage_wildfly() {
-  SYSTEM_TESTS_SERVER=wildfly system_tests_by -Dgroups=wildfly
+  SYSTEM_TESTS_SERVER=wildfly system_tests -Dgroups=wildfly
 }
 
 stage_deployment() {
-  system_tests_by -Dgroups=deployment
+  system_tests -Dgroups=deployment
 }
 
 usual=(peers format scripts console unit system)
