@@ -1,6 +1,7 @@
 package io.millrace.ejb.credentials;
 
 import io.millrace.ejb.boot.Started;
+import io.millrace.ejb.support.SettingDefaults;
 import io.millrace.ejb.support.Timers;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
@@ -17,7 +18,9 @@ public class AccessLogRetention {
   private int days;
 
   @Inject
-  @ConfigProperty(name = "millrace.retention.interval.seconds", defaultValue = "60")
+  @ConfigProperty(
+      name = "millrace.retention.interval.seconds",
+      defaultValue = SettingDefaults.RETENTION_INTERVAL_SECONDS)
   private int intervalSeconds;
 
   @Inject private AccessLog accessLog;

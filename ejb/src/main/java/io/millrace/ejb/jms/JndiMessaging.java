@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.millrace.core.failure.ErrorCode;
 import io.millrace.core.failure.NodeFailure;
 import io.millrace.ejb.support.Jndi;
+import io.millrace.ejb.support.SettingDefaults;
 import io.millrace.nodes.jms.MessageBody;
 import io.millrace.nodes.jms.Messaging;
 import io.millrace.nodes.jms.OutboundMessage;
@@ -30,7 +31,7 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 @ApplicationScoped
 public class JndiMessaging implements Messaging {
   @Inject
-  @ConfigProperty(name = "millrace.jms.factory", defaultValue = "jms/millrace/factory")
+  @ConfigProperty(name = "millrace.jms.factory", defaultValue = SettingDefaults.JMS_FACTORY)
   private String ownFactory;
 
   @Inject

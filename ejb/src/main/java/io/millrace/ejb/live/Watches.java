@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.millrace.core.journal.StoredRun;
 import io.millrace.core.json.Json;
 import io.millrace.ejb.journal.Executions;
+import io.millrace.ejb.support.SettingDefaults;
 import io.millrace.ejb.workflows.WorkflowStore;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -27,7 +28,7 @@ public class Watches {
   private final Map<Long, Watch> byWorkflow = new ConcurrentHashMap<>();
 
   @Inject
-  @ConfigProperty(name = "millrace.environment", defaultValue = "production")
+  @ConfigProperty(name = "millrace.environment", defaultValue = SettingDefaults.ENVIRONMENT)
   private String environment;
 
   @Inject private WorkflowStore workflows;

@@ -8,6 +8,7 @@ import io.millrace.core.workflow.WorkflowOptions;
 import io.millrace.ejb.boot.Stopping;
 import io.millrace.ejb.group.Membership;
 import io.millrace.ejb.support.Refusal;
+import io.millrace.ejb.support.SettingDefaults;
 import io.millrace.ejb.support.Timers;
 import io.millrace.ejb.workflows.WorkflowEntity;
 import io.millrace.ejb.workflows.WorkflowStore;
@@ -32,7 +33,9 @@ public class Retention {
   private long defaultMaxRuns;
 
   @Inject
-  @ConfigProperty(name = "millrace.retention.interval.seconds", defaultValue = "60")
+  @ConfigProperty(
+      name = "millrace.retention.interval.seconds",
+      defaultValue = SettingDefaults.RETENTION_INTERVAL_SECONDS)
   private int intervalSeconds;
 
   @Inject

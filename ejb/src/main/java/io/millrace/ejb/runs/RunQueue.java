@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.millrace.ejb.boot.Stopping;
 import io.millrace.ejb.group.Grouped;
 import io.millrace.ejb.support.Jndi;
+import io.millrace.ejb.support.SettingDefaults;
 import io.millrace.ejb.support.Threads;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
@@ -40,7 +41,7 @@ public class RunQueue {
   private static final Duration WORTH_DELIVERING = Duration.ofSeconds(30);
 
   @Inject
-  @ConfigProperty(name = "millrace.jms.factory", defaultValue = "jms/millrace/factory")
+  @ConfigProperty(name = "millrace.jms.factory", defaultValue = SettingDefaults.JMS_FACTORY)
   private String factoryName;
 
   @Inject private Threads threads;

@@ -8,6 +8,7 @@ import io.millrace.ejb.journal.ExecutionEntity;
 import io.millrace.ejb.runs.Admission;
 import io.millrace.ejb.runs.RunHandle;
 import io.millrace.ejb.runs.Runs;
+import io.millrace.ejb.support.SettingDefaults;
 import io.millrace.ejb.workflows.WorkflowStore;
 import io.millrace.web.api.Query;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -21,11 +22,11 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 @ApplicationScoped
 public class ExecutionReplies {
   @Inject
-  @ConfigProperty(name = "millrace.environment", defaultValue = "production")
+  @ConfigProperty(name = "millrace.environment", defaultValue = SettingDefaults.ENVIRONMENT)
   private String environment;
 
   @Inject
-  @ConfigProperty(name = "millrace.wait.seconds", defaultValue = "600")
+  @ConfigProperty(name = "millrace.wait.seconds", defaultValue = SettingDefaults.WAIT_SECONDS)
   private int waitSeconds;
 
   @Inject private Runs runs;

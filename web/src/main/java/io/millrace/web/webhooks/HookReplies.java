@@ -9,6 +9,7 @@ import io.millrace.ejb.runs.RunActions;
 import io.millrace.ejb.runs.RunHandle;
 import io.millrace.ejb.runs.Runs;
 import io.millrace.ejb.support.Refusal;
+import io.millrace.ejb.support.SettingDefaults;
 import io.millrace.web.api.ProblemReply;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -29,7 +30,7 @@ public class HookReplies {
   private static final Logger LOG = Logger.getLogger(HookReplies.class.getName());
 
   @Inject
-  @ConfigProperty(name = "millrace.wait.seconds", defaultValue = "600")
+  @ConfigProperty(name = "millrace.wait.seconds", defaultValue = SettingDefaults.WAIT_SECONDS)
   private int waitSeconds;
 
   @Inject private Runs runs;
