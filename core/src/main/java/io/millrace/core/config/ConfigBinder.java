@@ -39,6 +39,17 @@ public final class ConfigBinder {
     return requireNonNull(bound);
   }
 
+  /** Binds the fields that the type has, and leaves the rest of the object to others. */
+  public static <T extends Record> @Nullable T bindKnown(
+      Class<T> type, JsonNode json, Problems problems) {
+    return bind(type, knownFields(type, json), problems);
+  }
+
+  /** The same, or an {@link InvalidDocumentException}. */
+  public static <T extends Record> T bindKnown(Class<T> type, JsonNode json) {
+    return bind(type, knownFields(type, json));
+  }
+
   /** The members of an object that a record has a field for. */
   public static ObjectNode knownFields(Class<? extends Record> type, JsonNode json) {
     Shape.Fields shape = (Shape.Fields) Shapes.of(type);
@@ -226,10 +237,5 @@ public final class ConfigBinder {
     } catch (Exception e) {
       throw new IllegalStateException(e);
     }
-  }
-
-  /** Binds the fields that the type has, and leaves the rest of the object to others. */
-  public static <T extends Record> T bindKnown(Class<T> type, JsonNode json) {
-    return bind(type, knownFields(type, json));
   }
 }

@@ -29,7 +29,7 @@ record FailureRouting(Step.Route route, @Nullable String handle, @Nullable JsonN
       return stop(failure);
     }
     JsonNode packet = failure.failure().packet();
-    if (graph.from(node).stream().anyMatch(edge -> leadsToCatch(edge))) {
+    if (graph.from(node).stream().anyMatch(FailureRouting::leadsToCatch)) {
       return new FailureRouting(
           Step.Route.CATCH, null, requireNonNullElse(failure.output(), packet));
     }

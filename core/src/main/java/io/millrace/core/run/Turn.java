@@ -102,8 +102,8 @@ final class Turn {
 
   @SuppressWarnings("ReferenceEquality") // An input that is passed on has been measured before.
   private void requireWithinLimits(Outcome outcome) {
-    // Failing would have a finished write sent again, or a queue never emptied. Both have own
-    // bounds.
+    // Failing would have a finished write sent again, or a queue never emptied.
+    // Both have bounds of their own.
     if (node.effect() == Effect.UNREPEATABLE_WRITE || node.is(QueueKeeper.class)) {
       return;
     }

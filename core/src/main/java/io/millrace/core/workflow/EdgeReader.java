@@ -34,11 +34,7 @@ final class EdgeReader {
   List<Edge> read(List<ObjectNode> entries) {
     for (int index = 0; index < entries.size(); index++) {
       String place = "edges[" + index + "]";
-      Link link =
-          ConfigBinder.bind(
-              Link.class,
-              ConfigBinder.knownFields(Link.class, entries.get(index)),
-              problems.in(place));
+      Link link = ConfigBinder.bindKnown(Link.class, entries.get(index), problems.in(place));
       if (link != null && endsExist(link, place)) {
         targetsById.computeIfAbsent(link.source(), id -> new ArrayList<>()).add(link.target());
         inputsById.merge(link.target(), 1, Integer::sum);

@@ -62,8 +62,7 @@ public final class WorkflowFile {
     Map<String, JsonNode> connections = new LinkedHashMap<>();
     Map<String, JsonNode> credentials = new LinkedHashMap<>();
     for (JsonNode node : masked.path("nodes")) {
-      // A node type's id starts with that of its connection type, as modbus.read and mqtt_trigger
-      // do.
+      // A node type's id starts with its connection type's, as in modbus.read and mqtt_trigger.
       String type = node.path("type").asText().replaceFirst("[._].*", "");
       idsIn(node, "connectionid")
           .forEach(

@@ -49,9 +49,7 @@ public record WorkflowOptions(
 
   /** The options of a document that was accepted before. */
   public static WorkflowOptions of(JsonNode document) {
-    return ConfigBinder.bind(
-        WorkflowOptions.class,
-        ConfigBinder.knownFields(WorkflowOptions.class, document.path("metadata")));
+    return ConfigBinder.bindKnown(WorkflowOptions.class, document.path("metadata"));
   }
 
   /** How many attempts the retry policy allows a run. */

@@ -69,15 +69,11 @@ public final class WorkflowReader {
     }
     List<ObjectNode> nodeEntries = entries(json, "nodes", mostNodes, " (" + NODES_SETTING + ")");
     List<ObjectNode> edgeEntries = entries(json, "edges", MAX_EDGES, "");
-    Document document =
-        ConfigBinder.bind(Document.class, ConfigBinder.knownFields(Document.class, json), problems);
+    Document document = ConfigBinder.bindKnown(Document.class, json, problems);
 
     JsonNode metadata = json.path("metadata");
     WorkflowOptions options =
-        ConfigBinder.bind(
-            WorkflowOptions.class,
-            ConfigBinder.knownFields(WorkflowOptions.class, metadata),
-            problems.in("metadata"));
+        ConfigBinder.bindKnown(WorkflowOptions.class, metadata, problems.in("metadata"));
 
     Set<String> ids = new LinkedHashSet<>();
     NodeReader nodeReader =

@@ -62,8 +62,7 @@ public record SchedulePreview(
     Problems problems = new Problems();
     ObjectNode data = Json.shallowCopy(request).remove(OTHER_FIELDS);
     ScheduleConfig config = ConfigBinder.bind(ScheduleConfig.class, data, problems);
-    Span span =
-        ConfigBinder.bind(Span.class, ConfigBinder.knownFields(Span.class, request), problems);
+    Span span = ConfigBinder.bindKnown(Span.class, request, problems);
     problems.throwIfAny();
     return of(
         Objects.requireNonNull(config), Objects.requireNonNull(span).start(now), span.count());
