@@ -1,7 +1,7 @@
 import { parseJson, stringifyJson, type Json } from './json';
 import { ApiError } from './problem';
 
-export interface Exchange {
+interface Exchange {
   method: string;
   /** Sent as JSON, unless it is a `Blob`, which goes as it is. */
   body?: unknown;

@@ -16,7 +16,7 @@ import {
 } from '@tabler/icons-react';
 import type { Role } from '../api/session';
 
-export interface Destination {
+interface Destination {
   to: string;
   label: string;
   icon: Icon;

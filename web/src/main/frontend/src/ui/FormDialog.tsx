@@ -3,6 +3,7 @@ import { useMutation, useQueryClient } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { problemsOf, type FieldProblem } from '../api/problem';
 import { confirm } from './confirm';
+import { capitalize } from './format';
 import { ErrorAlert } from './states';
 
 export interface Faults {
@@ -44,7 +45,7 @@ export function FormDialog(props: FormDialogProps) {
     all.length > 0 && all.every((fault) => fields.some((name) => concerns(fault, name)));
   const of = (name: string) => {
     const message = all.find((fault) => concerns(fault, name))?.message;
-    return message && message.charAt(0).toUpperCase() + message.slice(1);
+    return message && capitalize(message);
   };
   const leave = async () => {
     const question = {

@@ -5,14 +5,13 @@ interface IconButtonProps {
   label: string;
   icon: Icon;
   onClick: () => void;
-  color?: string;
   disabled?: boolean;
 }
 
-export function IconButton({ label, icon: Icon, color = 'gray', ...button }: IconButtonProps) {
+export function IconButton({ label, icon: Icon, ...button }: IconButtonProps) {
   return (
     <Tooltip label={label}>
-      <ActionIcon variant="subtle" color={color} aria-label={label} {...button}>
+      <ActionIcon variant="subtle" color="gray" aria-label={label} {...button}>
         <Icon size={17} stroke={1.7} />
       </ActionIcon>
     </Tooltip>

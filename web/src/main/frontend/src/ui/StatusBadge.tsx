@@ -1,11 +1,12 @@
 import { Badge } from '@mantine/core';
+import { capitalize } from './format';
 
 const COLORS = new Map(
   Object.entries({
-    green: ['success', 'active', 'live', 'connected', 'up'],
+    green: ['success', 'active', 'live', 'up'],
     red: ['failed', 'error', 'fault', 'down'],
     blue: ['running', 'info'],
-    orange: ['waiting', 'warning', 'connecting'],
+    orange: ['waiting', 'warning'],
   }).flatMap(([color, statuses]) => statuses.map((status) => [status, color] as const)),
 );
 
@@ -17,7 +18,7 @@ export function statusColor(status: string): string {
 export function StatusBadge({ status, label }: { status: string; label?: string }) {
   return (
     <Badge color={statusColor(status)} miw="max-content">
-      {label ?? status.charAt(0).toUpperCase() + status.slice(1).replaceAll('_', ' ')}
+      {label ?? capitalize(status.replaceAll('_', ' '))}
     </Badge>
   );
 }

@@ -10,6 +10,10 @@ export interface Question {
   danger?: boolean;
 }
 
+export function deletion(name: string, consequence: string): Question {
+  return { title: `Delete ${name}?`, message: consequence, confirmLabel: 'Delete', danger: true };
+}
+
 /** Asks in a dialog, with the focus on Cancel. */
 export function confirm({ title, message, confirmLabel, danger }: Question): Promise<boolean> {
   return new Promise((resolve) => {

@@ -1,6 +1,6 @@
 import { useQueryClient } from '@tanstack/react-query';
 import { api } from '../api/client';
-import { confirm, type Question } from './confirm';
+import { confirm, deletion, type Question } from './confirm';
 import { notifyDone, notifyError } from './notify';
 
 /** Asks, acts, tells the outcome that `action` returns, and refreshes what is on the screen. */
@@ -16,8 +16,5 @@ export function useAction() {
 export function useDelete() {
   const act = useAction();
   return (name: string, route: string, consequence: string) =>
-    act(
-      { title: `Delete ${name}?`, message: consequence, confirmLabel: 'Delete', danger: true },
-      () => api.delete(route).then(() => `Deleted ${name}`),
-    );
+    act(deletion(name, consequence), () => api.delete(route).then(() => `Deleted ${name}`));
 }

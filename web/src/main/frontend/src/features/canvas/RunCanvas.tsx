@@ -2,12 +2,8 @@ import { ReactFlowProvider, type NodeChange } from '@xyflow/react';
 import { useEffect, useMemo, useState } from 'react';
 import { readDocument } from '../workflow/document';
 import { placeMissing } from '../workflow/layout';
-import {
-  useNodeTypes,
-  type NodeResult,
-  type NodeTypes,
-  type WorkflowDocument,
-} from '../workflow/model';
+import type { NodeResult, NodeTypes, WorkflowDocument } from '../workflow/model';
+import { useNodeTypes } from '../workflow/nodeTypes';
 import { Canvas } from './Canvas';
 import type { FlowNode } from './flow';
 import { createMarkStore, MarkContext, marksOfResults } from './marks';

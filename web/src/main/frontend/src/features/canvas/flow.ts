@@ -15,7 +15,7 @@ import { sameJson } from '../workflow/sameJson';
 
 export type Outlet = Handle & { connected: boolean };
 
-export type StepData = {
+type StepData = {
   label: string;
   typeName: string;
   type: NodeType | undefined;

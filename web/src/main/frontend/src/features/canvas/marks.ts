@@ -78,7 +78,7 @@ export function marksOfResults(results: readonly NodeResult[]): Marks {
  * Marks change several times a second, so they bypass React Flow's props. Each node and edge
  * selects its own from this store, and is drawn again only when that changes.
  */
-export type MarkStore = StoreApi<Marks>;
+type MarkStore = StoreApi<Marks>;
 
 export function createMarkStore(): MarkStore {
   return createStore(() => NO_MARKS);

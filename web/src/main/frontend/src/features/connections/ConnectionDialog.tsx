@@ -7,7 +7,7 @@ import { requireUnused } from '../../api/requireUnused';
 import { useSession } from '../../api/session';
 import { FormDialog } from '../../ui/FormDialog';
 import { ErrorAlert } from '../../ui/states';
-import { errorsUnder } from '../forms/schema';
+import { errorsUnder } from '../forms/errors';
 import { SchemaForm } from '../forms/SchemaForm';
 import { routeOf, updateConnection, useConnectionTypes } from './api';
 import type { Connection } from './model';

@@ -5,7 +5,7 @@ import { useState } from 'react';
 import { useNavigate, useParams, useSearchParams } from 'react-router';
 import { api } from '../../api/client';
 import { useSession } from '../../api/session';
-import { confirm } from '../../ui/confirm';
+import { confirm, deletion } from '../../ui/confirm';
 import { FactRow } from '../../ui/FactRow';
 import { formatDuration } from '../../ui/format';
 import { IconButton } from '../../ui/IconButton';
@@ -67,13 +67,9 @@ function Profile({ connection }: { connection: Connection }) {
   const health = useHealth(connection, remove.isIdle || remove.isError);
 
   async function askToRemove() {
-    const sure = await confirm({
-      title: `Delete ${connection.name}?`,
-      message: 'Its functions go with it. It cannot be deleted while an active workflow uses it.',
-      confirmLabel: 'Delete',
-      danger: true,
-    });
-    if (sure) remove.mutate();
+    const consequence =
+      'Its functions go with it. It cannot be deleted while an active workflow uses it.';
+    if (await confirm(deletion(connection.name, consequence))) remove.mutate();
   }
 
   return (

@@ -3,7 +3,7 @@ import { useState } from 'react';
 import { ApiError } from '../../api/problem';
 import { useSession } from '../../api/session';
 import { FormDialog } from '../../ui/FormDialog';
-import { errorsUnder, type FieldError } from '../forms/schema';
+import { errorsUnder, type FieldError } from '../forms/errors';
 import { SchemaForm } from '../forms/SchemaForm';
 import { updateConnection } from './api';
 import { FunctionTest } from './FunctionTest';
@@ -15,7 +15,7 @@ import {
   type SavedFunction,
 } from './model';
 import { NamingFields } from './NamingFields';
-import { placeholdersOf } from './testInputs';
+import { placeholdersIn } from './placeholders';
 
 interface Props {
   connection: Connection;
@@ -122,7 +122,7 @@ export function FunctionDialog({ connection, type, start, isNew, onClose }: Prop
               {!readOnly && !isSubscription(kind) && (
                 <>
                   <Divider label="Try it before saving" labelPosition="left" />
-                  {placeholdersOf(draft.params).length > 0 ? (
+                  {placeholdersIn(draft.params).length > 0 ? (
                     <Text size="sm" c="dimmed">
                       A function with placeholders is tested from the list, once it is saved.
                     </Text>

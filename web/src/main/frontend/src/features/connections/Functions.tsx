@@ -2,7 +2,7 @@ import { Anchor, Badge, Button, Group, Modal, Stack, Text } from '@mantine/core'
 import { IconCopy, IconFileImport, IconFunction, IconTrash } from '@tabler/icons-react';
 import { useState } from 'react';
 import { useSession } from '../../api/session';
-import { confirm } from '../../ui/confirm';
+import { confirm, deletion } from '../../ui/confirm';
 import { DataTable, type Column } from '../../ui/DataTable';
 import { IconButton } from '../../ui/IconButton';
 import { notifyError } from '../../ui/notify';
@@ -42,13 +42,9 @@ export function Functions({ connection, type }: { connection: Connection; type: 
   const testedKind = testing && functionTypeOf(type, testing);
 
   async function askToRemove(saved: SavedFunction) {
-    const sure = await confirm({
-      title: `Delete ${nameOf(saved)}?`,
-      message: 'A node that still uses this function will fail.',
-      confirmLabel: 'Delete',
-      danger: true,
-    });
-    if (sure) remove.mutate(saved.id, { onError: notifyError });
+    const consequence = 'A node that still uses this function will fail.';
+    if (await confirm(deletion(nameOf(saved), consequence)))
+      remove.mutate(saved.id, { onError: notifyError });
   }
 
   function summaryOf(saved: SavedFunction): string {

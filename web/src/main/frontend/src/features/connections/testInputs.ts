@@ -1,21 +1,16 @@
 import { stringifyJson, type Json, type JsonObject } from '../../api/json';
 import { valueText } from '../executions/writeFacts';
-import { humanize, type Schema } from '../forms/schema';
+import { humanize } from '../forms/labels';
+import type { Schema } from '../forms/schema';
 import type { FunctionType } from './model';
-
-const PLACEHOLDER = /\(\(([A-Za-z_][\w.-]*)\)\)/g;
-
-export function placeholdersOf(params: Json): string[] {
-  const found = [...stringifyJson(params).matchAll(PLACEHOLDER)].map(([, name = '']) => name);
-  return [...new Set(found)];
-}
+import { PLACEHOLDER, placeholdersIn } from './placeholders';
 
 export const hasTemplates = (params: JsonObject) => stringifyJson(params).includes('{{');
 
 /** What a test must be told, as a node would: the inputs that are left open, and placeholders. */
 export function openFields(kind: FunctionType, params: JsonObject): Schema {
   const properties: Record<string, Schema> = {};
-  for (const name of placeholdersOf(params)) {
+  for (const name of placeholdersIn(params)) {
     properties[name] = { description: `Fills the placeholder ((${name})).` };
   }
   for (const name of kind.inputs.filter((input) => !Object.hasOwn(params, input))) {
@@ -30,7 +25,7 @@ export function testFacts(
   params: JsonObject,
   given: JsonObject,
 ): [string, string][] {
-  const placeholders = placeholdersOf(params);
+  const placeholders = placeholdersIn(params);
   const fill = (value: Json) =>
     valueText(value).replace(PLACEHOLDER, (whole, name: string) =>
       Object.hasOwn(given, name) ? valueText(given[name]) : whole,

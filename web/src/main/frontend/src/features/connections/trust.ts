@@ -1,7 +1,7 @@
 import type { JsonObject } from '../../api/json';
 
 /** A server's identity that a failed test has shown, and the setting that would trust it. */
-export interface Stranger {
+interface Stranger {
   fingerprint: string;
   trusting: (config: JsonObject) => JsonObject;
 }

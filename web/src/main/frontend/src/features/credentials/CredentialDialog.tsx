@@ -6,7 +6,7 @@ import { requireUnused } from '../../api/requireUnused';
 import { FormDialog } from '../../ui/FormDialog';
 import { IdAndName } from '../../ui/IdAndName';
 import { QueryState } from '../../ui/states';
-import { errorsUnder } from '../forms/schema';
+import { errorsUnder } from '../forms/errors';
 import { SchemaForm } from '../forms/SchemaForm';
 import { typeLabel, type Credential, type CredentialType } from './model';
 

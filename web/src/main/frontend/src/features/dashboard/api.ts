@@ -3,7 +3,7 @@ import { api } from '../../api/client';
 
 export const REFRESH_MS = 5000;
 
-export interface Counts {
+interface Counts {
   runs: number;
   success: number;
   failed: number;

@@ -7,7 +7,8 @@ import { ErrorAlert, Loading } from '../../ui/states';
 import { createMarkStore, MarkContext } from '../canvas/marks';
 import { workflows, type Stored } from '../workflow/api';
 import { draftIn } from '../workflow/handOver';
-import { useNodeTypes, type NodeTypes } from '../workflow/model';
+import type { NodeTypes } from '../workflow/model';
+import { useNodeTypes } from '../workflow/nodeTypes';
 import { createDesigner, DesignerContext } from './store';
 import { Workspace } from './Workspace';
 

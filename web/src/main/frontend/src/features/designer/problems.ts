@@ -1,4 +1,4 @@
-import { capitalize } from '../forms/errors';
+import { capitalize } from '../../ui/format';
 import { humanize } from '../forms/labels';
 import type { Problem } from '../workflow/model';
 

@@ -1,6 +1,7 @@
 import { ApiError } from '../../api/problem';
 import { countOf } from '../../ui/format';
 import { notifyDone, notifyError } from '../../ui/notify';
+import { pinnedIn } from '../inspector/trial';
 import { drafts, workflows } from '../workflow/api';
 import { exportDraft, exportSaved } from '../workflow/files';
 import { placeMissing } from '../workflow/layout';
@@ -115,16 +116,13 @@ export const simulate = (designer: Designer) =>
   attempt(designer, 'simulate', async () => {
     const { workflow, pins, start } = designer.get();
     const document = designer.document();
-    const pinned = document.nodes
-      .filter(({ id }) => Object.hasOwn(pins, id))
-      .map(({ id }) => [id, { output: pins[id] ?? null }] as const);
     designer.set({ dialog: null });
     const result = await drafts.simulate({
       document,
       workflowId: workflow?.id,
       triggerId: startingTrigger(designer),
       payload: start.payload,
-      pinned: Object.fromEntries(pinned),
+      pinned: pinnedIn(document, pins),
     });
     designer.show({ ...result, title: 'Simulation' });
   });

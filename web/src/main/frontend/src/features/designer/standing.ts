@@ -1,6 +1,6 @@
 import type { WorkflowSummary } from '../workflow/model';
 
-export interface Standing {
+interface Standing {
   /** How the canvas relates to what is saved and live. */
   text: string;
   differs: boolean;

@@ -27,7 +27,7 @@ export type Dialog = 'settings' | 'versions' | 'run' | 'pastRuns' | 'shortcuts';
 /** A run or a simulation that the canvas shows in place of the live values. */
 export type Trial = RunResult & { title: string };
 
-export interface DesignerState {
+interface DesignerState {
   /** Its `version` is the one that the draft is based on. Null until the first save. */
   workflow: WorkflowSummary | null;
   saved: WorkflowDocument;

@@ -2,7 +2,7 @@ import { Grid, Paper, Stack } from '@mantine/core';
 import { useMemo, useState } from 'react';
 import { EmptyState, QueryState } from '../../ui/states';
 import { RunCanvas } from '../canvas/RunCanvas';
-import { useVersion } from './api';
+import { useVersion } from '../workflow/queries';
 import { isFinished, type Execution } from './model';
 import { NodeDetail } from './NodeDetail';
 import { RunTimeline } from './RunTimeline';
@@ -17,7 +17,7 @@ function whyNoRecord(run: Execution): string {
 
 /** The canvas and the timeline, which share one selection, and the selected node's record. */
 export function RunNodes({ run }: { run: Execution }) {
-  const version = useVersion(run);
+  const version = useVersion(run.workflow_id, Number(run.workflow_version));
   const lanes = useMemo(() => lanesOf(run.nodes), [run.nodes]);
   const [chosenNode, setNode] = useState<string>();
   // Kept when another node is chosen, so that one item can be followed through a loop's body.

@@ -1,8 +1,8 @@
 import { Box, Paper, Text, UnstyledButton } from '@mantine/core';
 import { countOf, formatDuration } from '../../ui/format';
 import { statusColor } from '../../ui/StatusBadge';
-import { useNodeTypes } from '../workflow/model';
 import { NodeIcon } from '../workflow/NodeIcon';
+import { useNodeTypes } from '../workflow/nodeTypes';
 import type { Lane } from './timeline';
 import classes from './Timeline.module.css';
 

@@ -1,6 +1,6 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { ALL, api, path, type Page, type Query } from '../../api/client';
-import type { WorkflowDocument, WorkflowSummary } from '../workflow/model';
+import type { WorkflowSummary } from '../workflow/model';
 import { isFinished, type Execution, type ExecutionSummary } from './model';
 
 export function useExecutions(query: Query, refetchInterval: number | false) {
@@ -23,16 +23,6 @@ export function useExecution(id: string) {
       if (!run || (isFinished(run) && !run.awaits_decision)) return false;
       return run.awaits_decision || run.nodes.length > 1000 ? 5000 : 1000;
     },
-  });
-}
-
-/** The document of the version that ran. */
-export function useVersion({ workflow_id, workflow_version }: ExecutionSummary) {
-  return useQuery({
-    queryKey: ['executed-version', workflow_id, workflow_version],
-    queryFn: () =>
-      api.get<WorkflowDocument>(path`/workflows/${workflow_id}/versions/${workflow_version}`),
-    staleTime: Infinity,
   });
 }
 

@@ -1,5 +1,5 @@
 import { isJsonObject, previewJson, type Json } from '../../api/json';
-import { humanize } from '../forms/schema';
+import { humanize } from '../forms/labels';
 
 const LEADING = ['connectionId', 'functionId', 'target', 'value', 'values'];
 

@@ -1,11 +1,12 @@
 import type { JsonObject } from '../../api/json';
+import type { FieldError } from './errors';
 import type { Upstream } from './expression/upstream';
 import { Field } from './fields/Field';
 import { FieldComponent } from './fields/nested';
 import { RecordFields } from './fields/RecordFields';
 import { FormScopeContext } from './FormScope';
 import { NextFirings } from './schedule/NextFirings';
-import type { FieldError, Schema } from './schema';
+import type { Schema } from './schema';
 
 interface SchemaFormProps {
   schema: Schema;

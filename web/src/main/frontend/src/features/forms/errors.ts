@@ -1,4 +1,5 @@
 import type { FieldProblem } from '../../api/problem';
+import { capitalize } from '../../ui/format';
 
 /** A fault whose `field`, such as `cases[0].value`, starts from the value at hand. */
 export type FieldError = Pick<FieldProblem, 'field' | 'message'>;
@@ -32,8 +33,4 @@ export function errorText(errors: readonly FieldError[]): string | undefined {
     field ? `${field}: ${message}` : message.replace(/^[a-z]+\b/, capitalize),
   );
   return [...new Set(sentences)].join('; ') || undefined;
-}
-
-export function capitalize(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1);
 }

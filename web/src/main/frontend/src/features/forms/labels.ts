@@ -1,4 +1,4 @@
-import { capitalize } from './errors';
+import { capitalize } from '../../ui/format';
 
 const ACRONYMS = new Set(
   (

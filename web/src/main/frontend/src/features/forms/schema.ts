@@ -1,7 +1,7 @@
 import type { ExactNumber, Json } from '../../api/json';
 
-export { errorsUnder, type FieldError } from './errors';
-export { humanize } from './labels';
+/** What the server gives in place of a secret, and takes to mean "leave it as it is". */
+export const SECRET_MARKER = '********';
 
 /** The part of JSON Schema that the server gives, with its hints for forms. */
 export interface Schema {
@@ -19,9 +19,7 @@ export interface Schema {
   maximum?: number | ExactNumber;
   exclusiveMinimum?: number | ExactNumber;
   exclusiveMaximum?: number | ExactNumber;
-  minItems?: number;
   maxItems?: number;
-  minLength?: number;
   writeOnly?: boolean;
   'x-editor'?: string;
   'x-editor-of'?: string[];

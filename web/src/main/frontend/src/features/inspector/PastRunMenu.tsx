@@ -1,18 +1,13 @@
 import { Button, Menu } from '@mantine/core';
 import { IconHistory } from '@tabler/icons-react';
-import { useMutation, useQuery } from '@tanstack/react-query';
+import { useMutation } from '@tanstack/react-query';
 import { useState } from 'react';
-import { api, path, type Page } from '../../api/client';
+import { api, path } from '../../api/client';
 import { notifyError } from '../../ui/notify';
 import { StatusBadge } from '../../ui/StatusBadge';
 import { Time } from '../../ui/Time';
+import { usePastRuns } from '../workflow/queries';
 import type { NodeRecord } from './trial';
-
-interface Run {
-  id: number;
-  status: string;
-  created_at: string;
-}
 
 interface PastRunMenuProps {
   workflowId?: number | string;
@@ -22,13 +17,7 @@ interface PastRunMenuProps {
 /** The workflow's latest runs, to take real data from. An unsaved workflow has none. */
 export function PastRunMenu({ workflowId, onPick }: PastRunMenuProps) {
   const [opened, setOpened] = useState(false);
-  const runs = useQuery({
-    queryKey: ['past-runs', workflowId],
-    queryFn: () =>
-      api.get<Page<Run>>('/executions', { query: { workflow: workflowId, limit: 10 } }),
-    enabled: opened,
-    gcTime: 0,
-  });
+  const runs = usePastRuns({ workflow: workflowId }, opened);
   const load = useMutation({
     mutationFn: (id: number) => api.get<{ nodes: NodeRecord[] }>(path`/executions/${id}`),
     onSuccess: ({ nodes }) => onPick(nodes),

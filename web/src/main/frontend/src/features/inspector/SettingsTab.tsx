@@ -1,13 +1,11 @@
 import { Stack, Text, Textarea } from '@mantine/core';
-import { useQuery } from '@tanstack/react-query';
-import { api } from '../../api/client';
 import type { JsonObject } from '../../api/json';
 import { QueryState } from '../../ui/states';
 import { errorsUnder, errorText, type FieldError } from '../forms/errors';
 import { asRecord, asText, withField } from '../forms/record';
-import type { Schema } from '../forms/schema';
 import { SchemaForm } from '../forms/SchemaForm';
 import type { NodeType } from '../workflow/model';
+import { useWorkflowSchemas } from '../workflow/queries';
 import { nodeSettingsSchema } from './settings';
 
 interface SettingsTabProps {
@@ -28,11 +26,7 @@ export function SettingsTab({
   readOnly,
   onChange,
 }: SettingsTabProps) {
-  const schemas = useQuery({
-    queryKey: ['workflow-schema'],
-    queryFn: () => api.get<{ settings: Schema }>('/workflow-schema'),
-    staleTime: Infinity,
-  });
+  const schemas = useWorkflowSchemas();
   const writes = type?.effect.endsWith('Write') ?? false;
   const text = (name: string, label: string) => (
     <Textarea

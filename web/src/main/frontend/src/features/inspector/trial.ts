@@ -1,5 +1,5 @@
 import type { Json, JsonObject } from '../../api/json';
-import type { NodeResult } from '../workflow/model';
+import type { NodeResult, WorkflowDocument } from '../workflow/model';
 
 /** A node's record in a simulation or a past run. */
 export interface NodeRecord extends NodeResult {
@@ -29,4 +29,10 @@ export function outputsOf(records: NodeResult[]): JsonObject {
 /** A node's records, one for each time that it ran. */
 export function runsOf(records: NodeRecord[], nodeId: string): NodeRecord[] {
   return records.filter(({ node_id, status }) => node_id === nodeId && status !== 'skipped');
+}
+
+/** The pins of the nodes that are still there, as a simulation takes them. */
+export function pinnedIn({ nodes }: WorkflowDocument, pins: JsonObject): JsonObject {
+  const pinned = nodes.filter(({ id }) => Object.hasOwn(pins, id));
+  return Object.fromEntries(pinned.map(({ id }) => [id, { output: pins[id] ?? null }]));
 }

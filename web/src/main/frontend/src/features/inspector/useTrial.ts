@@ -3,7 +3,7 @@ import { api } from '../../api/client';
 import type { Json, JsonObject } from '../../api/json';
 import type { Upstream } from '../forms/expression/upstream';
 import type { WorkflowDocument } from '../workflow/model';
-import { outputsOf, type NodeRecord, type Trial } from './trial';
+import { outputsOf, pinnedIn, type NodeRecord, type Trial } from './trial';
 import { edgesInto } from './upstreamOf';
 
 const MERGES = ['merge', 'merge_node'];
@@ -30,10 +30,7 @@ export function useTrial(options: TrialOptions) {
   const merges = document.nodes.some(({ id, type }) => id === nodeId && MERGES.includes(type));
 
   const simulate = (last: string) => {
-    const pinned = document.nodes
-      .filter(({ id }) => Object.hasOwn(pins, id))
-      .map(({ id }) => [id, { output: pins[id] }] as const);
-    const body = { document, workflowId, nodeId: last, pinned: Object.fromEntries(pinned) };
+    const body = { document, workflowId, nodeId: last, pinned: pinnedIn(document, pins) };
     return api.post<Trial>('/drafts/simulate', { ...body, payload });
   };
   // This node is left out, since it is usually half built when its input is wanted.

@@ -1,7 +1,7 @@
 import type { NodeType } from '../workflow/model';
 import { GROUPS } from '../workflow/NodeIcon';
 
-export interface Section {
+interface Section {
   title: string;
   types: NodeType[];
 }

@@ -7,8 +7,8 @@ import { QueryState } from '../../ui/states';
 import { StatusBadge } from '../../ui/StatusBadge';
 import { Time } from '../../ui/Time';
 import { RunCanvas } from '../canvas/RunCanvas';
-import { workflows } from '../workflow/api';
 import type { WorkflowDocument, WorkflowSummary } from '../workflow/model';
+import { useVersion } from '../workflow/queries';
 import { ChangeList } from './ChangeList';
 
 interface Props {
@@ -25,16 +25,6 @@ interface Version {
 }
 
 type Choice = number | 'draft';
-
-/** Version 0 is the nothing that the first version is compared with. */
-function useVersion(workflowId: number, version: number) {
-  return useQuery({
-    queryKey: ['workflow-version-document', workflowId, version],
-    queryFn: async () =>
-      version === 0 ? { title: '', nodes: [], edges: [] } : workflows.version(workflowId, version),
-    staleTime: Infinity,
-  });
-}
 
 function Detail({ workflow, draft, onRestore, choice }: Props & { choice: Choice }) {
   const [against, setAgainst] = useState('before');

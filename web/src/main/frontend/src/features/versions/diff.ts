@@ -4,7 +4,7 @@ import { OUTPUT } from '../workflow/handles';
 import { labelOf, type WorkflowDocument, type WorkflowEdge } from '../workflow/model';
 import { sameJson } from '../workflow/sameJson';
 
-export interface FieldChange {
+interface FieldChange {
   path: string;
   before: Json | undefined;
   after: Json | undefined;

@@ -9,7 +9,7 @@ export interface Stored {
   document: WorkflowDocument;
 }
 
-export interface Verdict {
+interface Verdict {
   errors: Problem[];
   handles: Record<string, string[]>;
 }

@@ -1,10 +1,8 @@
 import { isJsonObject, parseJson, stringifyJson, type Json } from '../../api/json';
 import { membersOf } from '../forms/record';
-import type { Schema } from '../forms/schema';
+import { SECRET_MARKER, type Schema } from '../forms/schema';
 import { workflows } from './api';
 import type { NodeTypes, WorkflowDocument, WorkflowSummary } from './model';
-
-const SECRET_MARKER = '********';
 
 function masked(value: Json, schema: Schema | undefined): Json {
   if (!schema || value === null || value === '') return value;

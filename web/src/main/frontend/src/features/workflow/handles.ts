@@ -13,7 +13,7 @@ export interface Handle {
 }
 
 /** One case of a Switch or Rule Switch, with the handle that it leaves by. */
-export interface Case {
+interface Case {
   entry: JsonObject;
   handle: string;
   label: string;

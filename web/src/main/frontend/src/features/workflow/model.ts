@@ -1,9 +1,6 @@
 import type { Json, JsonObject } from '../../api/json';
 import type { Schema } from '../forms/schema';
 
-export { handlesOf } from './handles';
-export { useNodeTypes } from './nodeTypes';
-
 // These are aliases, not interfaces, so that a document counts as Json. Each may hold further
 // fields at run time: copy them by spreading, and those fields are saved again unchanged.
 

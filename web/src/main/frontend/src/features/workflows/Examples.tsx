@@ -7,8 +7,8 @@ import { useSession } from '../../api/session';
 import { EmptyState, ErrorAlert, QueryState } from '../../ui/states';
 import { readDocument } from '../workflow/document';
 import { useOpenDraft } from '../workflow/handOver';
-import { useNodeTypes } from '../workflow/model';
 import { NodeIcon } from '../workflow/NodeIcon';
+import { useNodeTypes } from '../workflow/nodeTypes';
 
 interface Need {
   id: string;

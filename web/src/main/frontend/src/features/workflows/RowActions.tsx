@@ -3,7 +3,7 @@ import { IconCopy, IconDots, IconDownload, IconListDetails, IconTrash } from '@t
 import { useMutation, useQueryClient } from '@tanstack/react-query';
 import { Link } from 'react-router';
 import { useSession } from '../../api/session';
-import { confirm } from '../../ui/confirm';
+import { confirm, deletion } from '../../ui/confirm';
 import { notifyError } from '../../ui/notify';
 import { workflows, WORKFLOWS } from '../workflow/api';
 import { exportSaved } from '../workflow/files';
@@ -29,8 +29,7 @@ export function RowActions({ workflow }: { workflow: WorkflowSummary }) {
 
   async function remove() {
     const message = `${active ? 'It is live, and its triggers stop. ' : ''}All its versions are deleted for good. Its runs stay until they are pruned.`;
-    if (await confirm({ title: `Delete ${title}?`, message, confirmLabel: 'Delete', danger: true }))
-      change.mutate(workflows.delete);
+    if (await confirm(deletion(title, message))) change.mutate(workflows.delete);
   }
 
   return (

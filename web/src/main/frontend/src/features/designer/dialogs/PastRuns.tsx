@@ -1,22 +1,16 @@
 import { Button, Checkbox, Stack, Text } from '@mantine/core';
-import { useMutation, useQuery } from '@tanstack/react-query';
+import { useMutation } from '@tanstack/react-query';
 import { useState } from 'react';
-import { api, path, type Page } from '../../../api/client';
+import { api, path } from '../../../api/client';
 import { DataTable, type Column } from '../../../ui/DataTable';
 import { EmptyState, ErrorAlert, QueryState } from '../../../ui/states';
 import { StatusBadge } from '../../../ui/StatusBadge';
 import { Time } from '../../../ui/Time';
 import type { RunResult } from '../../workflow/api';
+import { usePastRuns, type PastRun } from '../../workflow/queries';
 import { useDesigner } from '../store';
 
-interface Row {
-  id: number;
-  status: string;
-  created_at: string;
-  workflow_version: string;
-}
-
-const COLUMNS: Column<Row>[] = [
+const COLUMNS: Column<PastRun>[] = [
   { title: 'Run', cell: (run) => run.id },
   { title: 'Started', cell: (run) => <Time value={run.created_at} /> },
   { title: 'Version', cell: (run) => run.workflow_version },
@@ -26,15 +20,9 @@ const COLUMNS: Column<Row>[] = [
 export function PastRuns() {
   const designer = useDesigner();
   const [failedOnly, setFailedOnly] = useState(false);
-  const query = {
+  const runs = usePastRuns({
     workflow: designer.get().workflow?.id,
     status: failedOnly ? 'failed' : undefined,
-    limit: 10,
-  };
-  const runs = useQuery({
-    queryKey: ['past-runs', query],
-    queryFn: () => api.get<Page<Row>>('/executions', { query }),
-    gcTime: 0,
   });
   const take = useMutation({
     mutationFn: (id: number) => api.get<RunResult>(path`/executions/${id}`),

@@ -1,12 +1,11 @@
 import { Button, Group, Stack, Tabs, Text, Textarea, TextInput } from '@mantine/core';
-import { useQuery } from '@tanstack/react-query';
-import { api } from '../../../api/client';
 import { isJsonObject, type JsonObject } from '../../../api/json';
 import { QueryState } from '../../../ui/states';
-import { errorText } from '../../forms/errors';
+import { errorsUnder, errorText, type FieldError } from '../../forms/errors';
 import { membersOf } from '../../forms/record';
-import { errorsUnder, type FieldError, type Schema } from '../../forms/schema';
+import type { Schema } from '../../forms/schema';
 import { SchemaForm } from '../../forms/SchemaForm';
+import { useWorkflowSchemas } from '../../workflow/queries';
 import { textOf } from '../../workflow/textOf';
 import { documentOf, useDesigner, useDesignerState } from '../store';
 
@@ -77,11 +76,7 @@ export function Settings({ mayEdit }: { mayEdit: boolean }) {
   const designer = useDesigner();
   const draft = useDesignerState(documentOf);
   const problems = useDesignerState((state) => state.problems).filter((problem) => !problem.nodeId);
-  const schemas = useQuery({
-    queryKey: ['workflow-schema'],
-    queryFn: () => api.get<{ metadata: Schema }>('/workflow-schema'),
-    staleTime: Infinity,
-  });
+  const schemas = useWorkflowSchemas();
   const change = (field: string) => (value: string | JsonObject) =>
     designer.edit((old) => ({ ...old, [field]: value }), field);
   const form = {

@@ -10,8 +10,6 @@ import classes from '../map/map.module.css';
 import { fit, zoom, type View } from '../map/view';
 import { ZoneMap } from '../map/ZoneMap';
 
-export type { Marker, Outline, Point };
-
 interface PolygonEditorProps {
   value: Point[];
   onChange?: (value: Point[]) => void;

@@ -1,6 +1,7 @@
 import { Button, Group, Text } from '@mantine/core';
 import { IconArrowDown, IconArrowUp, IconPlus, IconX } from '@tabler/icons-react';
 import { Fragment, type ReactNode } from 'react';
+import { capitalize } from '../../../ui/format';
 import { IconButton } from '../../../ui/IconButton';
 import { errorsOutside, errorsUnder, type FieldError } from '../errors';
 import { useFormScope } from '../FormScope';
@@ -82,7 +83,7 @@ export function Rows<Item>(props: RowsProps<Item>) {
         const row = {
           item,
           index,
-          title: `${noun.charAt(0).toUpperCase()}${noun.slice(1)} ${index + 1}`,
+          title: `${capitalize(noun)} ${index + 1}`,
           errors: errorsUnder(field.errors, index),
           onChange: (changed: Item) => onChange(items.with(index, changed)),
         };

@@ -3,16 +3,14 @@ import { IconTrash } from '@tabler/icons-react';
 import { useState } from 'react';
 import { IconButton } from '../../../ui/IconButton';
 import { asText } from '../record';
+import { SECRET_MARKER } from '../schema';
 import classes from './fields.module.css';
 import { useInputProps, type FieldProps } from './props';
-
-/** What the server gives in place of a secret, and takes to mean "leave it as it is". */
-const STORED = '********';
 
 export function SecretField(props: FieldProps) {
   const { schema, value, required, onChange } = props;
   const input = useInputProps(props);
-  const isStored = value === STORED;
+  const isStored = value === SECRET_MARKER;
   const [hasStored, setHasStored] = useState(isStored);
   if (isStored && !hasStored) setHasStored(true);
 
@@ -26,7 +24,7 @@ export function SecretField(props: FieldProps) {
     value: isStored ? '' : asText(value),
     // Erasing a replacement goes back to the stored secret; only the button removes that.
     onChange: ({ target }: { target: { value: string } }) =>
-      onChange(target.value || (hasStored ? STORED : undefined)),
+      onChange(target.value || (hasStored ? SECRET_MARKER : undefined)),
     ...(isStored && {
       rightSectionPointerEvents: 'all' as const,
       rightSection:

@@ -1,9 +1,9 @@
 import type { InputWrapperProps } from '@mantine/core';
 import type { Json } from '../../../api/json';
-import { errorText } from '../errors';
+import { errorText, type FieldError } from '../errors';
 import { useFormScope } from '../FormScope';
 import { asText } from '../record';
-import type { FieldError, Schema } from '../schema';
+import type { Schema } from '../schema';
 import { Help } from './Help';
 
 /** What every kind of field is given. `undefined` is a value that is not set. */

@@ -91,7 +91,7 @@ export function scaleBar(view: View): { pixels: number; label: string } {
   return { pixels: metres / metresInAPixel, label };
 }
 
-export interface GridLine {
+interface GridLine {
   at: number;
   label: string;
 }

@@ -1,44 +1,8 @@
-import { isJsonObject, type Json, type JsonObject } from '../../../api/json';
+import type { JsonObject } from '../../../api/json';
+import type { FunctionType, SavedFunction } from '../../connections/model';
+import { placeholdersIn } from '../../connections/placeholders';
 import { fieldOf, sameName } from '../record';
 import type { Schema } from '../schema';
-
-export interface SavedFunction {
-  id: string;
-  name?: string;
-  type: string;
-  params?: JsonObject;
-}
-
-export interface Connection {
-  id: string;
-  name?: string;
-  type: string;
-  writable: boolean;
-  functions?: SavedFunction[];
-}
-
-export interface FunctionType {
-  type: string;
-  title: string;
-  node: string;
-  access: 'read' | 'write' | 'machineWrite';
-  inputs: string[];
-  schema: Schema;
-}
-
-export interface ConnectionType {
-  type: string;
-  functions: FunctionType[];
-}
-
-export function placeholdersIn(json: Json | undefined): string[] {
-  if (typeof json === 'string') {
-    const literal = json.replace(/\{\{.*?\}\}/gs, ' ');
-    return [...literal.matchAll(/\(\(([A-Za-z_][\w.-]*)\)\)/g)].map(([, name]) => name ?? '');
-  }
-  const parts = Array.isArray(json) ? json : isJsonObject(json) ? Object.values(json) : [];
-  return [...new Set(parts.flatMap(placeholdersIn))];
-}
 
 /**
  * What a node may give a function: its placeholders and inputs, and folded away its other

@@ -2,7 +2,7 @@ import { path, type Query } from '../../../api/client';
 import type { JsonObject } from '../../../api/json';
 import { asList, asRecord, asText } from '../record';
 
-export interface Suggestion {
+interface Suggestion {
   value: string;
   detail?: string;
 }

@@ -1,6 +1,6 @@
+import type { Connection, ConnectionType, SavedFunction } from '../../connections/model';
 import { useFormScope } from '../FormScope';
 import { fieldOf } from '../record';
-import type { Connection, ConnectionType, SavedFunction } from './functions';
 import { useList } from './queries';
 
 /** The server's connections, and the one that the form's `connectionId` names. */
