@@ -14,7 +14,9 @@ import io.millrace.core.failure.ErrorCode;
 import io.millrace.core.failure.NodeFailure;
 import io.millrace.core.json.Json;
 import io.millrace.core.json.JsonSize;
+import io.millrace.core.view.Times;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
@@ -82,7 +84,11 @@ public final class Evaluator {
 
     @Override
     public JsonNode execution() {
-      return Json.object().put("id", 0).put("trigger_type", Simulator.TRIGGER_TYPE);
+      return Json.object()
+          .put("id", 0)
+          .put("trigger_type", Simulator.TRIGGER_TYPE)
+          .put("started_at", Times.text(Instant.now()))
+          .put("retry_attempt", 0);
     }
 
     @Override

@@ -39,6 +39,13 @@ class EvaluatorTest {
   }
 
   @Test
+  void theRunHasAStartThatCanBeFormatted() {
+    JsonNode reply = evaluate("{template: \"{{ $execution.startedAt | date: 'YYYY-MM-DD' }}\"}");
+
+    assertThat(reply.path("value").asText()).as("%s", reply).matches("\\d{4}-\\d\\d-\\d\\d");
+  }
+
+  @Test
   void keepsALargeNumberExactAndDoesNotEvaluateData() {
     assertJson(
         evaluate("{template: '{{ input }}', input: [9007199254740993, '{{ 1 + 1 }}']}")
