@@ -80,6 +80,10 @@ final class TrustList implements CertificateValidator {
     try {
       own.checkValidity();
       if (!fingerprints.contains(fingerprint(own))) {
+        if (authorities.getTrustedCertificates().isEmpty()) {
+          // Milo would say so in the words of a Java exception.
+          throw new CertificateException("it is not listed");
+        }
         Set<ValidationCheck> checks =
             Set.of(
                 ValidationCheck.VALIDITY,

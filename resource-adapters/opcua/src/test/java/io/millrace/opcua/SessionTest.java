@@ -60,7 +60,9 @@ class SessionTest extends OnMilo {
         .hasMessageContaining("not trusted")
         .hasMessageContaining(fingerprint);
     connect(plain(port).put("username", "ann").put("password", "pässword"));
-    assertThatThrownBy(() -> kit.probe("ua")).hasMessageContaining("not trusted");
+    assertThatThrownBy(() -> kit.probe("ua"))
+        .hasMessageContaining("not trusted (it is not listed)")
+        .hasMessageContaining(fingerprint);
     connect(secure(MiloServer.CLIENT, fingerprint.toUpperCase(Locale.ROOT)));
     assertThat(kit.probe("ua").has("product")).isTrue();
   }
