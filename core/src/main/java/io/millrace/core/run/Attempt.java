@@ -17,6 +17,7 @@ import io.millrace.core.node.Delivery;
 import io.millrace.core.node.LogLevel;
 import io.millrace.core.node.NodeContext;
 import io.millrace.core.node.Outcome;
+import io.millrace.core.view.Times;
 import io.millrace.core.workflow.WorkflowNode;
 import java.time.Duration;
 import java.time.Instant;
@@ -171,7 +172,7 @@ final class Attempt implements NodeContext {
         .put("trigger_type", execution.triggerType())
         .put(
             "started_at",
-            requireNonNullElse(progress.startedAt(), execution.createdAt()).toString())
+            Times.text(requireNonNullElse(progress.startedAt(), execution.createdAt())))
         .put("retry_attempt", progress.resumes());
   }
 

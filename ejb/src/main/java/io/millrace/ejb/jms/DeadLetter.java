@@ -3,6 +3,7 @@ package io.millrace.ejb.jms;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.millrace.core.json.Json;
+import io.millrace.core.view.Times;
 import io.millrace.nodes.jms.InboundMessage;
 import io.millrace.nodes.jms.MessageBody;
 import jakarta.persistence.Column;
@@ -18,7 +19,7 @@ public class DeadLetter {
   /** The columns that a list shows. A body can be large, so it is not among them. */
   public record Summary(long id, Instant receivedAt, String reason, String headers) {
     public ObjectNode toJson() {
-      ObjectNode json = Json.object().put("id", id).put("received_at", receivedAt.toString());
+      ObjectNode json = Json.object().put("id", id).put("received_at", Times.text(receivedAt));
       json.set("reason", Json.readStored(reason));
       return json.setAll((ObjectNode) Json.readStored(headers));
     }

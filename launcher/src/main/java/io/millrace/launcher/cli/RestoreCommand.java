@@ -15,6 +15,8 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -93,7 +95,9 @@ final class RestoreCommand implements Callable<Integer> {
               overwrite,
               restored -> exact ? List.of() : Safeguards.apply(restored, manifest));
       PrintWriter out = spec.commandLine().getOut();
-      out.printf("Restored %s, as of %s%n", manifest.summary(), manifest.createdAt());
+      out.printf(
+          "Restored %s, as of %s%n",
+          manifest.summary(), Instant.parse(manifest.createdAt()).truncatedTo(ChronoUnit.SECONDS));
       remarks.stream().map(TextTable::oneLine).forEach(out::println);
     }
     return ExitCode.OK;

@@ -3,6 +3,7 @@ package io.millrace.nodes.data;
 import io.millrace.core.failure.ErrorCode;
 import io.millrace.core.kit.FlowKit;
 import io.millrace.core.kit.NodeKit;
+import java.time.Duration;
 import org.junit.jupiter.api.Test;
 
 class DataNodesTest {
@@ -49,5 +50,15 @@ class DataNodesTest {
         .run("{n: 1}")
         .assertOutputs("view", "[{note: '{{ 6 * 7 }}'}]")
         .assertOutputs("it", "[{note: '{{ 6 * 7 }}', n: 2, first: 1, day: '2027-03-05'}]");
+  }
+
+  @Test
+  void theRunsStartIsWrittenAsInItsRecord() {
+    FlowKit flow = FlowKit.of(new SetFields());
+    flow.clock().advance(Duration.ofNanos(123_456_789));
+    flow.node("it", "set", "{fields: {at: '{{ $execution.started_at }}'}}")
+        .edges("start>it")
+        .run()
+        .assertOutputs("it", "[{at: '2027-03-05T10:00:00.123Z'}]");
   }
 }

@@ -105,6 +105,7 @@ class PoolTest {
     await().atMost(PATIENCE).until(() -> waiting(later) == 0);
     assertThat(timeouts.getQueueLength()).isEqualTo(1);
     assertThat(kit.health("a").state()).isEqualTo(Health.State.DOWN);
+    assertThat(String.valueOf(kit.health("a").lastErrorAt())).matches(".*:\\d\\d(\\.\\d{3})?Z");
     timeouts.release();
   }
 

@@ -70,6 +70,7 @@ class JmsIT extends SystemTest {
                         .findAny(),
                 Optional::isPresent)
             .orElseThrow();
+    assertThat(listed.path("received_at").asText()).matches(".*:\\d\\d\\.\\d{3}Z");
     return api.get("/dead-letters/" + listed.path("id"));
   }
 

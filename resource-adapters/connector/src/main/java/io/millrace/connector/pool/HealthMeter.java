@@ -18,7 +18,7 @@ final class HealthMeter {
   synchronized void succeeded(long nanos) {
     calls++;
     state = Health.State.UP;
-    lastSuccessAt = Instant.now();
+    lastSuccessAt = Instant.ofEpochMilli(System.currentTimeMillis());
     latencyMs = Math.round(nanos / 1e3) / 1e3;
   }
 
@@ -30,7 +30,7 @@ final class HealthMeter {
 
   synchronized void noteError(String reason) {
     lastError = reason;
-    lastErrorAt = Instant.now();
+    lastErrorAt = Instant.ofEpochMilli(System.currentTimeMillis());
   }
 
   synchronized void set(Health.State seen) {
