@@ -110,7 +110,8 @@ final class RunCommand extends ClientCommand {
     return ENDS.contains(run.path("status").asText());
   }
 
+  /** The server also takes "failures" and "failures_only". */
   private static boolean keepsFailuresOnly(JsonNode workflow) {
-    return workflow.at("/metadata/history").asText().equals("failuresOnly");
+    return workflow.at("/metadata/history").asText().startsWith("failures");
   }
 }

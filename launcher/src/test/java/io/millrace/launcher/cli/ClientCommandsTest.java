@@ -27,6 +27,7 @@ class ClientCommandsTest {
   private static final String HOSTILE = "a\\u001b[2J\\u009b1m\\u202e\\r\\n9 forged";
 
   private final Map<String, String> replies = new ConcurrentHashMap<>();
+  private final Map<String, String> bodies = new ConcurrentHashMap<>();
   private final StringWriter out = new StringWriter();
   private final StringWriter err = new StringWriter();
   private HttpServer server;
@@ -38,6 +39,7 @@ class ClientCommandsTest {
         "/plant/mill/api/v1/",
         exchange -> {
           String path = exchange.getRequestURI().getPath().replace("/plant/mill/api/v1", "");
+          bodies.put(path, new String(exchange.getRequestBody().readAllBytes(), UTF_8));
           String[] reply = replies.get(path).split(" ", 2);
           byte[] body = reply[1].replace('\'', '"').getBytes(UTF_8);
           exchange.sendResponseHeaders(Integer.parseInt(reply[0]), body.length);
@@ -66,13 +68,22 @@ class ClientCommandsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"failuresOnly, 0", "full, 1"})
+  @CsvSource({"failuresOnly, 0", "failures_only, 0", "failures, 0", "full, 1"})
   void aRunThatVanishesSucceededOnlyWhereSuccessesAreNotKept(String history, int exitCode) {
     answer("/workflows/7/run", "202 {'id': 12}");
     answer("/executions/12", "404 {'detail': 'There is no execution'}");
     answer("/workflows/7", "200 {'metadata': {'history': '%s'}}".formatted(history));
 
     assertThat(run("run", "7")).isEqualTo(exitCode);
+  }
+
+  @Test
+  void cleanupTakesATitleAsTheOtherCommandsDo() {
+    answer("/workflows", "200 {'items': [{'id': 1, 'title': 'Kiln'}, {'id': 5, 'title': 'Oven'}]}");
+    answer("/executions/cleanup", "200 {'deleted': 2}");
+
+    assertThat(run("cleanup", "--workflow", "Oven")).isZero();
+    assertThat(bodies.get("/executions/cleanup")).isEqualToIgnoringWhitespace("{\"workflow\": 5}");
   }
 
   @Test
