@@ -43,6 +43,17 @@ test('signs in by keyboard to the screen that was asked for, changes the passwor
   ).toBeOK();
 });
 
+test('a refused single sign-on leads back to the sign-in page, which says why once', async ({
+  page,
+}) => {
+  await page.goto('auth/oidc/callback?state=stale&code=any');
+  await expect(page.getByRole('alert')).toContainText('This sign-in took too long');
+
+  await page.reload();
+  await expect(page.getByRole('heading', { name: 'Sign in to Millrace' })).toBeVisible();
+  await expect(page.getByRole('alert')).toHaveCount(0);
+});
+
 test('a save that finds the session ended goes through after signing in again', async ({
   page,
   api,

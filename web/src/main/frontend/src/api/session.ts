@@ -16,6 +16,8 @@ interface SessionState {
   /** The server no longer accepts the session. Screens stay mounted, so that no work is lost. */
   ended: boolean;
   singleSignOn: boolean;
+  /** Why the single sign-on that led to this page was refused. */
+  refusal?: string;
 }
 
 export const useSessionState = create<SessionState>(() => ({
@@ -43,8 +45,9 @@ const get = <T>(url: string) => exchange(url, { method: 'GET' }).then(readJson<T
 
 /** Takes up the session of this browser's cookie, which another tab may have begun. */
 export async function loadSession(): Promise<void> {
-  const options = await get<{ oidc: boolean; signedIn: boolean }>('auth/options');
+  const options = await get<{ oidc: boolean; signedIn: boolean; refusal?: string }>('auth/options');
   useSessionState.setState({ singleSignOn: options.oidc });
+  if (options.refusal) useSessionState.setState({ refusal: options.refusal });
   if (options.signedIn === false) return;
   const session = await get<Session>('auth/session').catch(() => null);
   if (session) begin(session);
@@ -64,7 +67,7 @@ function begin(session: Session): void {
   const before = useSessionState.getState().session;
   // What one user has loaded or left waiting must not go on under another's name.
   if (before && before.name !== session.name) location.reload();
-  else useSessionState.setState({ session, ended: false });
+  else useSessionState.setState({ session, ended: false, refusal: undefined });
 }
 
 /** After a refusal: whether there is now a newer session than the one that `usedToken` is of. */

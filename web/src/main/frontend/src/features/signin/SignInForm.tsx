@@ -8,6 +8,7 @@ import { ErrorAlert } from '../../ui/states';
 /** `returning` is the user whose session has ended, and whose work waits behind the form. */
 export function SignInForm({ returning }: { returning?: string }) {
   const singleSignOn = useSessionState((state) => state.singleSignOn);
+  const refusal = useSessionState((state) => state.refusal);
   const [name, setName] = useState(returning ?? '');
   const [password, setPassword] = useState('');
   const attempt = useMutation({ mutationFn: () => signIn(name.trim(), password) });
@@ -21,6 +22,7 @@ export function SignInForm({ returning }: { returning?: string }) {
       }}
     >
       <Stack>
+        {attempt.isIdle && <ErrorAlert error={refusal} />}
         {singleSignOn && (
           <>
             <Button component="a" href="auth/oidc/start" target={returning && '_blank'}>

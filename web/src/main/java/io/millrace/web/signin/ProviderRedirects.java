@@ -53,6 +53,10 @@ public class ProviderRedirects {
               + Json.preview(Json.of(request.getParameter("error"))));
     }
     sessions.begin(singleSignOn.finish(code, attempt, request.getRemoteAddr()), request, response);
+    toConsole(request, response);
+  }
+
+  static void toConsole(HttpServletRequest request, HttpServletResponse response) {
     redirect(request.getContextPath() + "/", response);
   }
 

@@ -1,6 +1,7 @@
 package io.millrace.web.signin;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.millrace.core.config.ConfigBinder;
 import io.millrace.core.config.Secret;
 import io.millrace.core.json.Json;
@@ -31,6 +32,7 @@ public class SignInServlet extends HttpServlet {
   @Inject private transient PasswordSignIn passwords;
   @Inject private transient SingleSignOn singleSignOn;
   @Inject private transient ProviderRedirects redirects;
+  @Inject private transient RefusalNote refusalNote;
   @Inject private transient AuditLog audit;
 
   @Override
@@ -38,7 +40,7 @@ public class SignInServlet extends HttpServlet {
       throws IOException {
     try {
       switch (request.getMethod() + " " + request.getPathInfo()) {
-        case "GET /options" -> reply(options(request), response);
+        case "GET /options" -> reply(options(request, response), response);
         case "POST /session" -> reply(describe(signIn(request, response)), response);
         case "GET /session" -> reply(describe(current(request)), response);
         case "DELETE /session" -> signOut(request, response);
@@ -47,12 +49,27 @@ public class SignInServlet extends HttpServlet {
         default -> throw new Refusal(Refusal.Kind.NOT_FOUND, "There is nothing at this address");
       }
     } catch (RuntimeException refused) {
-      ProblemReply.of(refused).writeTo(response);
+      ProblemReply problem = ProblemReply.of(refused);
+      if (isBrowserSigningOn(request)) {
+        refusalNote.leave(problem.body().path("detail").asText(), request, response);
+        ProviderRedirects.toConsole(request, response);
+      } else {
+        problem.writeTo(response);
+      }
     }
   }
 
-  private JsonNode options(HttpServletRequest request) {
-    return Json.object().put("oidc", singleSignOn.isOffered()).put("signedIn", isSignedIn(request));
+  /** A browser shows these replies as a page, and no script of the console sees them. */
+  private static boolean isBrowserSigningOn(HttpServletRequest request) {
+    return String.valueOf(request.getPathInfo()).startsWith("/oidc/")
+        && String.valueOf(request.getHeader("Accept")).contains("text/html");
+  }
+
+  private JsonNode options(HttpServletRequest request, HttpServletResponse response) {
+    ObjectNode options =
+        Json.object().put("oidc", singleSignOn.isOffered()).put("signedIn", isSignedIn(request));
+    refusalNote.take(request, response).ifPresent(reason -> options.put("refusal", reason));
+    return options;
   }
 
   /** Lets the console ask without a 401, which browsers log as an error. */
