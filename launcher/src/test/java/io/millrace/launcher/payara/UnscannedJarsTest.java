@@ -4,9 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
@@ -33,7 +36,13 @@ class UnscannedJarsTest {
 
     try (ZipFile marked = new ZipFile(ear.toFile())) {
       assertThat(marked.stream().map(ZipEntry::getName).filter(name -> name.endsWith("_jar/")))
-          .containsExactlyInAnyOrder("lib__org.graalvm-js_jar/", "modbus_rar__j2mod-3.3.0_jar/");
+          .containsExactly("lib__org.graalvm-js_jar/");
+    }
+    try (FileSystem marked = FileSystems.newFileSystem(ear);
+        FileSystem modbus = FileSystems.newFileSystem(marked.getPath("modbus.rar"));
+        Stream<Path> jars = Files.list(modbus.getPath("/"))) {
+      assertThat(jars.map(Path::toString))
+          .containsExactlyInAnyOrder("/j2mod-3.3.0.JAR", "/millrace-modbus-classes.jar");
     }
   }
 
