@@ -25,7 +25,6 @@ import jakarta.inject.Inject;
 @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
 public class Lifecycle {
   @Inject private Schema schema;
-  @Inject private PersistenceBinding persistence;
   @Inject private EagerBeans beans;
   @Inject private Timers timers;
   @Inject private GroupCommit journal;
@@ -42,7 +41,6 @@ public class Lifecycle {
   @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
   void start() {
     schema.migrate();
-    persistence.bindAll();
     beans.createAll();
     membership.join();
     boolean running = false;

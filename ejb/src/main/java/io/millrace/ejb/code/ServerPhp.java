@@ -1,6 +1,5 @@
 package io.millrace.ejb.code;
 
-import io.millrace.ejb.boot.Started;
 import io.millrace.nodes.code.PhpProcess;
 import io.millrace.nodes.code.PhpProcesses;
 import io.millrace.nodes.code.PhpRuntime;
@@ -8,7 +7,6 @@ import io.millrace.nodes.code.PhpSettings;
 import jakarta.annotation.PostConstruct;
 import jakarta.annotation.PreDestroy;
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import java.time.Duration;
 import org.eclipse.microprofile.config.Config;
@@ -25,9 +23,6 @@ public class ServerPhp implements PhpRuntime {
     processes =
         new PhpProcesses(PhpSettings.read(name -> config.getOptionalValue(name, String.class)));
   }
-
-  /** Creates this bean, so that a wrong setting stops the start. No process is started yet. */
-  void checkSettings(@Observes Started event) {}
 
   @PreDestroy
   void close() {

@@ -1,7 +1,6 @@
 package io.millrace.ejb.http;
 
 import io.millrace.core.expression.Scope;
-import io.millrace.ejb.boot.Started;
 import io.millrace.nodes.credential.TrustedCertificates;
 import io.millrace.nodes.http.AddressPolicy;
 import io.millrace.nodes.http.HttpCall;
@@ -11,7 +10,6 @@ import io.millrace.nodes.http.PooledHttp;
 import jakarta.annotation.PostConstruct;
 import jakarta.annotation.PreDestroy;
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -45,11 +43,6 @@ public class ServerHttp implements OutgoingHttp {
   void open() {
     client = new PooledHttp(policy(), trusted().tlsContext(), maxResponseBytes);
   }
-
-  /**
-   * Being told creates this bean, so that a wrong setting stops the start and not the first run.
-   */
-  void checkSettings(@Observes Started event) {}
 
   @PreDestroy
   void close() {

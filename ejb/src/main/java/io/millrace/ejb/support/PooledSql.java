@@ -1,9 +1,7 @@
 package io.millrace.ejb.support;
 
-import io.millrace.ejb.boot.Started;
 import jakarta.annotation.Resource;
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.enterprise.event.Observes;
 import java.util.List;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
@@ -13,9 +11,6 @@ import org.jspecify.annotations.Nullable;
 public class PooledSql implements Sql {
   @Resource(lookup = Database.JNDI_NAME)
   private DataSource database;
-
-  /** Has this bean made on a thread that can look up its data source. */
-  void start(@Observes Started started) {}
 
   @Override
   public <T> List<T> query(String sql, RowReader<T> reader, @Nullable Object... values) {
