@@ -7,8 +7,6 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 
@@ -20,13 +18,7 @@ final class ReferenceWorkflow implements Benchmark {
   static final int CONNECTIONS = 32;
   static final Duration WARM_UP = Duration.ofSeconds(90);
   private static final Duration PEER_WARM_UP = Duration.ofSeconds(20);
-  private static final Duration ROUND = Duration.ofSeconds(10);
-  private static final int ROUNDS = 3;
   private static final int BARE_COMMITS = 2001;
-
-  private interface Product {
-    Wrk.Load load(int connections, Duration length) throws IOException;
-  }
 
   @Override
   public String name() {
@@ -39,7 +31,7 @@ final class ReferenceWorkflow implements Benchmark {
   }
 
   @Override
-  public void run(PrintStream out, Host host) throws IOException, SQLException {
+  public void run(PrintStream out, Host host) throws Exception {
     try (OvenMessage flow = new OvenMessage(host.api());
         Connection database = host.database();
         Statement sql = database.createStatement()) {
@@ -69,15 +61,11 @@ final class ReferenceWorkflow implements Benchmark {
     }
   }
 
-  private static void measure(String name, Product product, Duration warmUp, PrintStream out)
+  private static void measure(String name, Wrk.Target product, Duration warmUp, PrintStream out)
       throws IOException {
     var unused = product.load(CONNECTIONS, warmUp);
     for (int connections : List.of(CONNECTIONS, 1)) {
-      List<Wrk.Load> rounds = new ArrayList<>();
-      while (rounds.size() < ROUNDS) {
-        rounds.add(product.load(connections, ROUND));
-      }
-      Wrk.Load median = Wrk.median(rounds);
+      Wrk.Load median = Wrk.medianRound(product, connections);
       out.printf(
           Locale.ROOT,
           "| %s | %d | %,.0f | %.2f | %.1f |%n",
@@ -97,17 +85,11 @@ final class ReferenceWorkflow implements Benchmark {
   }
 
   /** The median of one-row inserts. A temporary table would skip the flush to disk. */
-  private static double bareCommitMillis(Statement sql) throws SQLException {
+  private static double bareCommitMillis(Statement sql) throws Exception {
     sql.execute("create table benchmark_commit (n integer)");
     try {
-      long[] nanos = new long[BARE_COMMITS];
-      for (int n = 0; n < nanos.length; n++) {
-        long begun = System.nanoTime();
-        sql.execute("insert into benchmark_commit values (1)");
-        nanos[n] = System.nanoTime() - begun;
-      }
-      Arrays.sort(nanos);
-      return nanos[nanos.length / 2] / 1e6;
+      return Timing.of(BARE_COMMITS, () -> sql.execute("insert into benchmark_commit values (1)"))
+          .medianMs();
     } finally {
       sql.execute("drop table benchmark_commit");
     }

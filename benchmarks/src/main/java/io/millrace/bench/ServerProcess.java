@@ -15,6 +15,11 @@ record ServerProcess(long pid) {
     return status("VmRSS") / 1024;
   }
 
+  /** The most that was resident since the start. */
+  long peakResidentMegabytes() throws IOException {
+    return status("VmHWM") / 1024;
+  }
+
   long threads() throws IOException {
     return status("Threads");
   }

@@ -36,8 +36,8 @@ final class Soak implements Benchmark {
         DeviceReader reader = DeviceReader.polling(server, device.port(), 100);
         SimulatedBroker broker = new SimulatedBroker(server)) {
       out.println(
-          "| Minute | Runs | Heap after collection, MB | Threads | Sockets | Resident, MB |");
-      out.println("| ---: | ---: | ---: | ---: | ---: | ---: |");
+          "| Minute | Runs | Heap after collection, MB | Threads | Sockets | Resident, MB | Most so far |");
+      out.println("| ---: | ---: | ---: | ---: | ---: | ---: | ---: |");
       Instant begun = Instant.now();
       for (long cycle = 1; cycle <= Benchmark.seconds(1800) / CYCLE.toSeconds(); cycle++) {
         device.switchOff();
@@ -48,7 +48,6 @@ final class Soak implements Benchmark {
         broker.switchOn();
         Instant back = Instant.now();
         var unused = webhooks.load(ReferenceWorkflow.CONNECTIONS, BURST);
-        long resident = process.residentMegabytes();
         Duration sinceBegun = CYCLE.multipliedBy(cycle);
         TimeUnit.MILLISECONDS.sleep(
             Duration.between(Instant.now(), begun.plus(sinceBegun)).toMillis());
@@ -56,13 +55,14 @@ final class Soak implements Benchmark {
         requireRunsSince(back, server, broker.subscriber());
         out.printf(
             Locale.ROOT,
-            "| %d | %,d | %d | %d | %d | %d |%n",
+            "| %d | %,d | %d | %d | %d | %d | %d |%n",
             sinceBegun.toMinutes(),
             server.count("since=" + begun),
             process.liveHeapMegabytes(),
             process.threads(),
             process.sockets(),
-            Math.max(resident, process.residentMegabytes()));
+            process.residentMegabytes(),
+            process.peakResidentMegabytes());
       }
       webhooks.requireAllOnRecord();
     }

@@ -4,9 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.millrace.core.json.Json;
 import java.io.IOException;
 import java.io.PrintStream;
-import java.time.Duration;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
@@ -16,8 +13,6 @@ import java.util.concurrent.locks.LockSupport;
 /** The reference workflow before and after a million of its own runs have been stored. */
 final class StoredRuns implements Benchmark {
   private static final long STORED = 1_000_000;
-  private static final Duration ROUND = Duration.ofSeconds(10);
-  private static final int ROUNDS = 3;
   private static final int CALLS = 9;
 
   @Override
@@ -40,7 +35,7 @@ final class StoredRuns implements Benchmark {
       long others = server.count("");
       double empty = medianRate(flow);
       while (server.count("workflow=" + flow.id()) < STORED) {
-        unused = flow.load(ReferenceWorkflow.CONNECTIONS, ROUND);
+        unused = flow.load(ReferenceWorkflow.CONNECTIONS, Wrk.ROUND);
       }
       flow.keepAtMost(STORED);
 
@@ -66,11 +61,7 @@ final class StoredRuns implements Benchmark {
   }
 
   private static double medianRate(OvenMessage flow) throws IOException {
-    List<Wrk.Load> rounds = new ArrayList<>();
-    while (rounds.size() < ROUNDS) {
-      rounds.add(flow.load(ReferenceWorkflow.CONNECTIONS, ROUND));
-    }
-    return Wrk.median(rounds).perSecond();
+    return Wrk.medianRound(flow::load, ReferenceWorkflow.CONNECTIONS).perSecond();
   }
 
   /** Prunes far more often than the server's own timer, so that every round has its share. */
@@ -79,12 +70,13 @@ final class StoredRuns implements Benchmark {
     while (measuring.get()) {
       JsonNode only = Json.object().put("workflow", workflow);
       deleted += server.call("POST", "/executions/cleanup", only).required("deleted").asLong();
-      LockSupport.parkNanos(ROUND.dividedBy(2).toNanos());
+      LockSupport.parkNanos(Wrk.ROUND.dividedBy(2).toNanos());
     }
     return deleted;
   }
 
-  private static void timeQueries(PrintStream out, RunningServer server, long workflow) {
+  private static void timeQueries(PrintStream out, RunningServer server, long workflow)
+      throws Exception {
     out.println("| Call | Median of %d, ms | Slowest |".formatted(CALLS));
     out.println("| --- | ---: | ---: |");
     for (String path :
@@ -94,19 +86,9 @@ final class StoredRuns implements Benchmark {
             "/executions?status=success",
             "/executions?status=failed",
             "/dashboard")) {
-      long[] nanos = new long[CALLS];
-      for (int call = 0; call < CALLS; call++) {
-        long begun = System.nanoTime();
-        server.call("GET", path, null);
-        nanos[call] = System.nanoTime() - begun;
-      }
-      Arrays.sort(nanos);
+      Timing timing = Timing.of(CALLS, () -> server.call("GET", path, null));
       out.printf(
-          Locale.ROOT,
-          "| `%s` | %.0f | %.0f |%n",
-          path,
-          nanos[CALLS / 2] / 1e6,
-          nanos[CALLS - 1] / 1e6);
+          Locale.ROOT, "| `%s` | %.0f | %.0f |%n", path, timing.medianMs(), timing.slowestMs());
     }
   }
 }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -13,6 +14,8 @@ import java.util.regex.Pattern;
 
 /** Posts one JSON body to a URL for a while, with the load generator wrk. */
 final class Wrk {
+  static final Duration ROUND = Duration.ofSeconds(10);
+  private static final int ROUNDS = 3;
   private static final Pattern SUMMARY =
       Pattern.compile("summary (\\d+) (\\d+) (\\d+) (\\d+) (\\d+)");
   private static final String SCRIPT =
@@ -29,10 +32,18 @@ final class Wrk {
 
   record Load(long requests, double perSecond, double medianMs, double slowMs) {}
 
+  interface Target {
+    Load load(int connections, Duration length) throws IOException;
+  }
+
   private Wrk() {}
 
-  /** The round with the median rate. */
-  static Load median(List<Load> rounds) {
+  /** Of three rounds, the one with the median rate. */
+  static Load medianRound(Target target, int connections) throws IOException {
+    List<Load> rounds = new ArrayList<>();
+    while (rounds.size() < ROUNDS) {
+      rounds.add(target.load(connections, ROUND));
+    }
     return rounds.stream()
         .sorted(Comparator.comparingDouble(Load::perSecond))
         .toList()
