@@ -48,8 +48,7 @@ public final class Instance implements AutoCloseable {
   public void start(AppServer server, boolean withDemo) throws IOException, InterruptedException {
     Optional<Database> outside = Database.outside(environment);
     GroupBroker.outside(environment).ifPresent(Instance::requireReachable);
-    List<String> javaOptions =
-        JavaOptions.split(environment.getOrDefault(JavaOptions.VARIABLE, ""));
+    List<String> javaOptions = JavaOptions.ofServer(environment);
     EmbeddedPostgres postgres = new EmbeddedPostgres(data, installation.postgres(), out);
 
     // A launcher that was killed leaves its children running, and they hold the ports.

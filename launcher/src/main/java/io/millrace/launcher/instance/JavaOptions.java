@@ -1,15 +1,43 @@
 package io.millrace.launcher.instance;
 
+import com.sun.management.HotSpotDiagnosticMXBean;
 import io.millrace.launcher.LaunchException;
+import io.millrace.launcher.files.Platform;
+import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
-/** Reads MILLRACE_JAVA_OPTS: options between spaces, with quotes around those that hold one. */
+/** The options of the server's JVM that do not depend on which server it is. */
 final class JavaOptions {
   static final String VARIABLE = "MILLRACE_JAVA_OPTS";
 
+  private static final String TRIM_INTERVAL = "TrimNativeHeapInterval";
+
   private JavaOptions() {}
 
+  /** Ours, and then those of MILLRACE_JAVA_OPTS, which win. */
+  static List<String> ofServer(Map<String, String> environment) {
+    List<String> options = new ArrayList<>(List.of("-Xmx512m"));
+    if (Platform.LINUX && isKnown(TRIM_INTERVAL)) {
+      // Gives back to the system what the JIT compiler has freed.
+      options.add("-XX:" + TRIM_INTERVAL + "=10000");
+    }
+    options.addAll(split(environment.getOrDefault(VARIABLE, "")));
+    return options;
+  }
+
+  /** The server runs on the same Java as this, and would not start with an option it lacks. */
+  private static boolean isKnown(String option) {
+    try {
+      ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class).getVMOption(option);
+      return true;
+    } catch (IllegalArgumentException unknown) {
+      return false;
+    }
+  }
+
+  /** Options stand between spaces, with quotes around those that hold one. */
   static List<String> split(String text) {
     List<String> options = new ArrayList<>();
     StringBuilder option = new StringBuilder();

@@ -42,7 +42,6 @@ final class ServerCommand {
     line.addAll(
         List.of(
             "-Dcom.sun.aas.installRoot=" + install,
-            "-Xmx512m",
             "-Dfile.encoding=UTF-8",
             // Outgoing HTTPS trusts what the JDK trusts, not the certificates that Payara ships.
             "-Djavax.net.ssl.trustStore=" + javaHome.resolve("lib/security/cacerts")));

@@ -149,7 +149,6 @@ public final class WildFly implements AppServer {
     List<String> options = new ArrayList<>(OPENED_PACKAGES);
     options.addAll(
         List.of(
-            "-Xmx512m",
             "-Djava.awt.headless=true",
             "-Djboss.server.log.dir=" + data.resolve("logs"),
             "-Dorg.jboss.boot.log.file=" + data.log("server"),
