@@ -123,16 +123,21 @@ public final class Host implements AutoCloseable {
     }
   }
 
-  @Override
-  public void close() throws IOException {
+  /** Has the next use start on a new data folder. A server that someone else started is left. */
+  void discardData() throws IOException {
     stop();
-    if (!startCommand.isEmpty()) {
+    if (!startCommand.isEmpty() && Files.exists(data)) {
       try (Stream<Path> files = Files.walk(data)) {
         for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
           Files.delete(file);
         }
       }
     }
+  }
+
+  @Override
+  public void close() throws IOException {
+    discardData();
   }
 
   private static String variable(String name) {

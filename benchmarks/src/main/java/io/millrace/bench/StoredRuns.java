@@ -7,6 +7,7 @@ import java.io.PrintStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 
@@ -22,11 +23,12 @@ final class StoredRuns implements Benchmark {
 
   @Override
   public String description() {
-    return "The reference workflow and the console's queries at a million runs, while pruning; needs wrk.";
+    return "The reference workflow and the console's queries at a million runs, while pruning; needs wrk and Linux.";
   }
 
   @Override
   public void run(PrintStream out, Host host) throws Exception {
+    host.discardData();
     RunningServer server = host.api();
     try (OvenMessage flow = new OvenMessage(server)) {
       var unused = flow.load(ReferenceWorkflow.CONNECTIONS, ReferenceWorkflow.WARM_UP);
@@ -52,11 +54,20 @@ final class StoredRuns implements Benchmark {
             others,
             full,
             100 * full / empty);
+        FutureTask<Wrk.Load> load =
+            new FutureTask<>(
+                () -> flow.load(ReferenceWorkflow.CONNECTIONS, Wrk.ROUND.multipliedBy(2)));
+        new Thread(load).start();
         timeQueries(out, server, flow.id());
+        unused = load.get();
       } finally {
         measuring.set(false);
       }
-      out.printf(Locale.ROOT, "%nMeanwhile %,d runs were pruned.%n", pruned.join());
+      out.printf(
+          Locale.ROOT,
+          "%nMeanwhile %,d runs were pruned. At most %,d MB were resident.%n",
+          pruned.join(),
+          host.process().peakResidentMegabytes());
     }
   }
 
