@@ -1,0 +1,1 @@
+Not XML, so that every test here fails if JBeret reads this file.
