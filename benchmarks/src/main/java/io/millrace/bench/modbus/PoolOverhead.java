@@ -9,7 +9,10 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.net.InetAddress;
 import java.net.Socket;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 
@@ -39,21 +42,35 @@ public final class PoolOverhead implements Benchmark {
     RunningServer server = host.api();
     out.println("| Device | Pooled reads a second | Bare j2mod | Ratio of the medians |");
     out.println("| --- | ---: | ---: | ---: |");
-    try (SimulatedDevice device = new SimulatedDevice()) {
-      compare("j2mod's slave, in the bare reader's process", device.port(), server, out);
-    }
-    int port = Host.freePort();
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    String classes = System.getProperty("java.class.path");
+    measure(
+        "j2mod's slave",
+        List.of(java, "-cp", classes, SimulatedDevice.class.getName()),
+        server,
+        out);
     String script = Host.home().resolve(PYMODBUS).toString();
-    Process pymodbus =
-        new ProcessBuilder("/usr/bin/python3", script, "tcp", Integer.toString(port))
+    measure("pymodbus", List.of("/usr/bin/python3", script, "tcp"), server, out);
+  }
+
+  /**
+   * The device gets a process of its own, since a reader that shared one with it would be ahead.
+   */
+  private static void measure(
+      String name, List<String> command, RunningServer server, PrintStream out) throws Exception {
+    int port = Host.freePort();
+    List<String> withPort = new ArrayList<>(command);
+    withPort.add(Integer.toString(port));
+    Process device =
+        new ProcessBuilder(withPort)
             .redirectErrorStream(true)
             .redirectOutput(ProcessBuilder.Redirect.DISCARD)
             .start();
     try {
-      awaitPort(port, pymodbus);
-      compare("pymodbus, in a process of its own", port, server, out);
+      awaitPort(name, port, device);
+      compare(name, port, server, out);
     } finally {
-      pymodbus.destroy();
+      device.destroy();
     }
   }
 
@@ -93,7 +110,8 @@ public final class PoolOverhead implements Benchmark {
     return READS * 1e9 / (System.nanoTime() - start);
   }
 
-  private static void awaitPort(int port, Process device) throws IOException, InterruptedException {
+  private static void awaitPort(String name, int port, Process device)
+      throws IOException, InterruptedException {
     while (device.isAlive()) {
       try {
         new Socket(InetAddress.getLoopbackAddress(), port).close();
@@ -102,6 +120,6 @@ public final class PoolOverhead implements Benchmark {
         TimeUnit.MILLISECONDS.sleep(100);
       }
     }
-    throw new IOException("pymodbus did not start: run ./millrace test peers");
+    throw new IOException(name + " did not start: run ./millrace test peers");
   }
 }

@@ -13,17 +13,28 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A j2mod device on loopback, in this process. */
+/** A j2mod device on loopback. */
 public final class SimulatedDevice implements AutoCloseable {
   /** Input register n holds n more than this, as in the tests' pymodbus device. */
   static final int FIRST_VALUE = 10_000;
 
   private final AtomicLong requests = new AtomicLong();
-  private final int port = Host.freePort();
+  private final int port;
   private @Nullable ModbusSlave slave;
 
   public SimulatedDevice() throws IOException, ModbusException {
+    this(Host.freePort());
+  }
+
+  private SimulatedDevice(int port) throws ModbusException {
+    this.port = port;
     switchOn();
+  }
+
+  /** Serves on the port given until the process is ended. */
+  public static void main(String[] arguments) throws Exception {
+    var unused = new SimulatedDevice(Integer.parseInt(arguments[0]));
+    Thread.currentThread().join();
   }
 
   public void switchOn() throws ModbusException {
