@@ -14,11 +14,24 @@ final class JavaOptions {
 
   private static final String TRIM_INTERVAL = "TrimNativeHeapInterval";
 
+  /** Five times Java's own, or the optimizing compiler takes half the CPU time of a start. */
+  private static final List<String> COMPILE_ONLY_HOT_CODE =
+      List.of(
+          "-XX:Tier4InvocationThreshold=25000",
+          "-XX:Tier4MinInvocationThreshold=3000",
+          "-XX:Tier4CompileThreshold=75000",
+          "-XX:Tier4BackEdgeThreshold=200000");
+
   private JavaOptions() {}
 
   /** Ours, and then those of MILLRACE_JAVA_OPTS, which win. */
   static List<String> ofServer(Map<String, String> environment) {
     List<String> options = new ArrayList<>(List.of("-Xmx512m"));
+    options.addAll(COMPILE_ONLY_HOT_CODE);
+    if (Runtime.version().feature() == 17) {
+      // Room for the names in 30,000 classes. A later Java may drop an experimental option.
+      options.addAll(List.of("-XX:+UnlockExperimentalVMOptions", "-XX:SymbolTableSize=524288"));
+    }
     if (Platform.LINUX && isKnown(TRIM_INTERVAL)) {
       // Gives back to the system what the JIT compiler has freed.
       options.add("-XX:" + TRIM_INTERVAL + "=10000");
