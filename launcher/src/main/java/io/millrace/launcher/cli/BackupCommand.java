@@ -6,13 +6,13 @@ import io.millrace.launcher.backup.DatabaseAccess;
 import io.millrace.launcher.backup.Manifest;
 import io.millrace.launcher.files.Installation;
 import java.io.IOException;
-import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -33,12 +33,7 @@ final class BackupCommand implements Callable<Integer> {
   @Parameters(paramLabel = "FILE", description = "The zip file to write.")
   private Path file;
 
-  @Option(
-      names = "--data",
-      paramLabel = "DIR",
-      defaultValue = "data",
-      description = "The instance's data folder.")
-  private Path data;
+  @Mixin private DataOption data;
 
   @Option(
       names = "--with-key",
@@ -61,11 +56,10 @@ final class BackupCommand implements Callable<Integer> {
     if (Files.exists(file) && !overwrite) {
       throw new LaunchException(file + " exists. Choose another name, or add --overwrite.");
     }
-    PrintStream progress = System.out;
     try (DatabaseAccess database =
-        new DatabaseAccess(Installation.current(), data, System.getenv(), progress)) {
+        new DatabaseAccess(Installation.current(), data.folder(), System.getenv(), System.out)) {
       Manifest written =
-          new Backup(data, withKey, spec.commandLine().getErr()::println)
+          new Backup(data.folder(), withKey, spec.commandLine().getErr()::println)
               .write(database.forReading(), file);
       spec.commandLine().getOut().printf("Backed up %s to %s%n", written.summary(), file);
     }

@@ -8,8 +8,8 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 @Command(
@@ -21,21 +21,17 @@ import picocli.CommandLine.Spec;
 final class ResetPasswordCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
-  @Option(
-      names = "--data",
-      paramLabel = "DIR",
-      defaultValue = "data",
-      description = "The instance's data folder.")
-  private Path data;
+  @Mixin private DataOption data;
 
   @Override
   public Integer call() throws IOException {
-    if (!Files.exists(data.resolve("ports.properties"))) {
+    if (!Files.exists(data.folder().resolve("ports.properties"))) {
       throw new LaunchException(
-          data + " is not the data folder of a Millrace, or not yours. Name it with --data.");
+          data.folder()
+              + " is not the data folder of a Millrace, or not yours. Name it with --data.");
     }
     // The server takes this file before it checks any password, and deletes it.
-    Path request = data.resolve("reset-password");
+    Path request = data.folder().resolve("reset-password");
     String password = PrivateFiles.newSecret();
     PrivateFiles.writeForFolderOwner(request, password);
     spec.commandLine()

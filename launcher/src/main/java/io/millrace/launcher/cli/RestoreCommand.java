@@ -10,7 +10,6 @@ import io.millrace.launcher.backup.SecretKeys;
 import io.millrace.launcher.database.Migrations;
 import io.millrace.launcher.files.Installation;
 import java.io.IOException;
-import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,6 +22,7 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -40,12 +40,7 @@ final class RestoreCommand implements Callable<Integer> {
   @Parameters(paramLabel = "FILE", description = "A backup of this or an earlier release.")
   private Path file;
 
-  @Option(
-      names = "--data",
-      paramLabel = "DIR",
-      defaultValue = "data",
-      description = "The instance's data folder.")
-  private Path data;
+  @Mixin private DataOption data;
 
   @Option(names = "--overwrite", description = "Replaces all that the database holds.")
   private boolean overwrite;
@@ -73,16 +68,17 @@ final class RestoreCommand implements Callable<Integer> {
       throw new LaunchException("the key file " + keyFile + " does not exist.");
     }
     Installation installation = Installation.current();
-    PrintStream progress = System.out;
     try (BackupFile backup = BackupFile.open(file);
         DatabaseAccess database =
-            new DatabaseAccess(installation, data, System.getenv(), progress)) {
+            new DatabaseAccess(installation, data.folder(), System.getenv(), System.out)) {
       Manifest manifest = backup.manifest();
       Migrations.inEar(installation.ear())
           .requireKnown(new Migrations(manifest.migrations()), file.toString());
       Restore restore =
           new Restore(
-              backup, data, keyFile == null ? new SecretKeys(Map.of()) : SecretKeys.read(keyFile));
+              backup,
+              data.folder(),
+              keyFile == null ? new SecretKeys(Map.of()) : SecretKeys.read(keyFile));
       List<String> missing = restore.missingKeys();
       if (!missing.isEmpty() && !withoutKey) {
         throw new LaunchException(
