@@ -1,9 +1,7 @@
 package io.millrace.bench;
 
 import io.millrace.core.json.Json;
-import java.io.IOException;
 import java.io.PrintStream;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -29,7 +27,7 @@ final class BufferThroughput implements Benchmark {
   }
 
   @Override
-  public void run(PrintStream out, Host host) throws IOException {
+  public void run(PrintStream out, Host host) throws Exception {
     RunningServer server = host.api();
     String workflow =
         "/workflows/" + server.call("POST", "/workflows", Json.parse(WORKFLOW)).get("id");
@@ -45,21 +43,17 @@ final class BufferThroughput implements Benchmark {
     }
   }
 
-  private static double medianMillis(RunningServer server, String workflow, int held) {
+  private static double medianMillis(RunningServer server, String workflow, int held)
+      throws Exception {
     server.call("POST", workflow + "/buffers/hold/clear", null);
     server.call("POST", workflow + "/run?wait=true", Json.of(Collections.nCopies(held, 21.5)));
-    long[] nanos = new long[RUNS];
-    for (int run = 0; run < RUNS; run++) {
-      long started = System.nanoTime();
-      server.call("POST", workflow + "/run?wait=true", Json.of(21.5));
-      nanos[run] = System.nanoTime() - started;
-    }
+    Timing timing =
+        Timing.of(RUNS, () -> server.call("POST", workflow + "/run?wait=true", Json.of(21.5)));
     int count = server.call("GET", workflow + "/buffers/hold", null).path("bufferCount").asInt();
     if (count != held + RUNS) {
       throw new IllegalStateException(
           "The Buffer holds %d items, not %d".formatted(count, held + RUNS));
     }
-    Arrays.sort(nanos);
-    return nanos[RUNS / 2] / 1e6;
+    return timing.medianMs();
   }
 }
