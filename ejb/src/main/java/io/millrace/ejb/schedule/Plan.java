@@ -3,6 +3,7 @@ package io.millrace.ejb.schedule;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.millrace.nodes.schedule.ScheduleConfig;
 import io.millrace.nodes.schedule.Timetable;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.concurrent.CompletionStage;
 
@@ -17,9 +18,10 @@ record Plan(ScheduleConfig config, Instant activatedAt, Starter starter) {
    * A run on its way.
    *
    * @param admitted true once it is stored, false if its planned time already had a run
-   * @param ended completes when an admitted run has ended, in whatever way
+   * @param ended completes when an admitted run has ended, with the time from its first node to its
+   *     last
    */
-  record Attempt(CompletionStage<Boolean> admitted, CompletionStage<?> ended) {}
+  record Attempt(CompletionStage<Boolean> admitted, CompletionStage<Duration> ended) {}
 
   Timetable timetable() {
     return config.timetable(activatedAt);

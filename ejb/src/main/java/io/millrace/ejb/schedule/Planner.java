@@ -14,6 +14,7 @@ import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import jakarta.transaction.Transactional;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
@@ -37,7 +38,14 @@ public class Planner {
     CompletableFuture<RunHandle> run = runs.startLater(admission);
     return new Plan.Attempt(
         run.thenApply(handle -> true).exceptionallyCompose(Planner::falseIfDuplicate),
-        run.thenCompose(RunHandle::ended));
+        run.thenCompose(RunHandle::ended).thenApply(Planner::timeWorked));
+  }
+
+  /** Neither the commit that admitted the run counts, nor the one that ended it. */
+  private static Duration timeWorked(RunHandle.Ended ended) {
+    Instant from = ended.run().progress().startedAt();
+    Instant to = ended.run().progress().finishedAt();
+    return from == null || to == null ? Duration.ZERO : Duration.between(from, to);
   }
 
   private static CompletionStage<Boolean> falseIfDuplicate(Throwable failure) {

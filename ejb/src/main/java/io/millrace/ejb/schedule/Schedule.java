@@ -8,9 +8,7 @@ import io.millrace.nodes.schedule.Timetable;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
-import java.util.ArrayDeque;
 import java.util.Collections;
-import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -29,8 +27,6 @@ final class Schedule {
   /** A firing that cannot start within this time is missed, unless the trigger catches up. */
   static final Duration GRACE = Duration.ofMinutes(1);
 
-  static final int LONGEST_QUEUE = 1000;
-
   private static final Duration CLOCK_TOLERANCE = Duration.ofSeconds(1);
   private static final Logger LOG = Logger.getLogger(Schedule.class.getName());
 
@@ -38,7 +34,7 @@ final class Schedule {
   private final InstantSource clock;
   private final Alarm alarm;
   private final Tally tally = new Tally();
-  private final Deque<Instant> queue = new ArrayDeque<>();
+  private final HeldFirings held = new HeldFirings(tally);
 
   private Plan plan;
   private Timetable timetable;
@@ -96,7 +92,7 @@ final class Schedule {
     live = false;
     next = null;
     owed = null;
-    queue.clear();
+    held.drop();
     setAlarm();
   }
 
@@ -121,7 +117,7 @@ final class Schedule {
       owed = null;
       start(late);
     }
-    startQueued();
+    startHeld();
     if (next != null && next.isBefore(now.minus(CLOCK_TOLERANCE))) {
       fireWhatIsDue(now);
     }
@@ -172,20 +168,25 @@ final class Schedule {
   }
 
   private void fire(Instant planned) {
-    ScheduleConfig.Overlap overlap = plan.config().overlap();
-    if (overlap == ScheduleConfig.Overlap.PARALLEL || (running == 0 && queue.isEmpty())) {
+    if (plan.config().overlap() == ScheduleConfig.Overlap.PARALLEL
+        || (running == 0 && held.size() == 0)) {
       start(planned);
-    } else if (overlap == ScheduleConfig.Overlap.QUEUE && queue.size() < LONGEST_QUEUE) {
-      queue.add(planned);
     } else {
-      tally.skipped++;
+      held.hold(planned);
     }
   }
 
-  private void startQueued() {
-    if (running == 0 && !queue.isEmpty()) {
-      start(queue.remove());
+  private void startHeld() {
+    if (skipsOverlaps()) {
+      held.skipBefore(clock.instant().minus(HICCUP));
     }
+    if (running == 0 && held.size() > 0) {
+      start(held.takeOldest());
+    }
+  }
+
+  private boolean skipsOverlaps() {
+    return plan.config().overlap() == ScheduleConfig.Overlap.SKIP;
   }
 
   private void start(Instant planned) {
@@ -202,7 +203,7 @@ final class Schedule {
                     } else if (stored) {
                       admitted(attempt);
                     } else {
-                      ended();
+                      ended(Duration.ZERO);
                     }
                   });
     } catch (RuntimeException failure) {
@@ -213,12 +214,15 @@ final class Schedule {
   private synchronized void admitted(Plan.Attempt attempt) {
     tally.started++;
     tally.error = null;
-    var unused = attempt.ended().whenComplete((result, failure) -> ended());
+    var unused = attempt.ended().whenComplete((worked, failure) -> ended(worked));
   }
 
-  private synchronized void ended() {
+  private synchronized void ended(@Nullable Duration worked) {
     running--;
-    startQueued();
+    if (skipsOverlaps()) {
+      held.skipUnlessBrief(worked);
+    }
+    startHeld();
   }
 
   /** Trying again is safe even where the run was stored after all: its planned time is unique. */
@@ -289,7 +293,7 @@ final class Schedule {
             tally.skipped,
             tally.missed,
             running,
-            queue.size(),
+            held.size(),
             tally.error));
   }
 }

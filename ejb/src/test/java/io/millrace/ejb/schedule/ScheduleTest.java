@@ -51,7 +51,7 @@ class ScheduleTest {
   /** Stores each planned time once, as the database does. */
   private static final class FakeRuns implements Plan.Starter {
     final List<Long> stored = new ArrayList<>();
-    final Deque<CompletableFuture<Void>> unfinished = new ArrayDeque<>();
+    final Deque<CompletableFuture<Duration>> unfinished = new ArrayDeque<>();
     boolean slow;
     boolean databaseAway;
     boolean backlogFull;
@@ -62,7 +62,7 @@ class ScheduleTest {
       if (backlogFull) {
         throw new IllegalStateException("The backlog is full");
       }
-      CompletableFuture<Void> ended = new CompletableFuture<>();
+      CompletableFuture<Duration> ended = new CompletableFuture<>();
       if (databaseAway) {
         return new Plan.Attempt(
             CompletableFuture.failedFuture(new IllegalStateException("No database")), ended);
@@ -74,14 +74,18 @@ class ScheduleTest {
         if (slow) {
           unfinished.add(ended);
         } else {
-          ended.complete(null);
+          ended.complete(Duration.ZERO);
         }
       }
       return new Plan.Attempt(CompletableFuture.completedFuture(isNew), ended);
     }
 
     void finishOne() {
-      unfinished.remove().complete(null);
+      finishOneAfterWorking(250);
+    }
+
+    void finishOneAfterWorking(long millis) {
+      unfinished.remove().complete(Duration.ofMillis(millis));
     }
   }
 
@@ -170,6 +174,44 @@ class ScheduleTest {
   }
 
   @Test
+  void skipStartsTheFiringsThatABriefRunsSlowCommitHeldUp() {
+    runs.slow = true;
+    boot(FAST);
+    pass(350);
+    runs.finishOneAfterWorking(49);
+    assertThat(runs.stored).containsExactly(100L, 200L);
+    assertThat(status().skipped()).isZero();
+
+    runs.finishOneAfterWorking(50);
+    assertThat(runs.stored).containsExactly(100L, 200L);
+    assertThat(status().skipped()).isEqualTo(1);
+  }
+
+  @Test
+  void skipHoldsNoFiringForLongerThanAHiccup() {
+    runs.slow = true;
+    boot(FAST);
+    pass(5050);
+    schedule.supervise();
+    assertThat(status().skipped()).isEqualTo(29);
+    assertThat(status().queued()).isEqualTo(20);
+
+    pass(100);
+    runs.finishOneAfterWorking(1);
+    assertThat(runs.stored).containsExactly(100L, 3200L);
+  }
+
+  @Test
+  void skipStartsNothingAfterARunWhoseEndIsUnknown() {
+    runs.slow = true;
+    boot(FAST);
+    pass(350);
+    runs.unfinished.remove().completeExceptionally(new IllegalStateException("lost"));
+    assertThat(runs.stored).containsExactly(100L);
+    assertThat(status().skipped()).isEqualTo(2);
+  }
+
+  @Test
   void queueRunsEachFiringInTurn() {
     runs.slow = true;
     boot(FAST + ", 'overlap': 'queue'");
@@ -185,8 +227,8 @@ class ScheduleTest {
   void aFullQueueSkipsAndAPauseEmptiesIt() {
     runs.slow = true;
     boot(FAST + ", 'overlap': 'queue'");
-    pass(100L * (1 + Schedule.LONGEST_QUEUE + 5) + 50);
-    assertThat(status().queued()).isEqualTo(Schedule.LONGEST_QUEUE);
+    pass(100L * (1 + HeldFirings.MOST + 5) + 50);
+    assertThat(status().queued()).isEqualTo(HeldFirings.MOST);
     assertThat(status().skipped()).isEqualTo(5);
     schedule.stop();
     assertThat(schedule.isSpent()).isFalse();
@@ -213,6 +255,7 @@ class ScheduleTest {
     schedule.stop();
     schedule.follow(plan(FAST, now));
     pass(150);
+    runs.finishOne();
     assertThat(runs.stored).containsExactly(100L);
     assertThat(status().skipped()).isEqualTo(1);
   }
@@ -260,9 +303,14 @@ class ScheduleTest {
 
   @Test
   void aHiccupLosesNoFiring() {
+    runs.slow = true;
     boot(FAST);
     now = now.plusMillis(450);
     ring();
+    while (!runs.unfinished.isEmpty()) {
+      assertThat(status().running()).isEqualTo(1);
+      runs.finishOneAfterWorking(1);
+    }
     assertThat(runs.stored).containsExactly(100L, 200L, 300L, 400L);
     assertThat(status().maxLatenessMs()).isEqualTo(350);
   }
