@@ -6,6 +6,7 @@ import io.millrace.launcher.backup.DatabaseAccess;
 import io.millrace.launcher.backup.Manifest;
 import io.millrace.launcher.files.Installation;
 import java.io.IOException;
+import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
@@ -56,8 +57,9 @@ final class BackupCommand implements Callable<Integer> {
     if (Files.exists(file) && !overwrite) {
       throw new LaunchException(file + " exists. Choose another name, or add --overwrite.");
     }
+    PrintStream progress = System.out;
     try (DatabaseAccess database =
-        new DatabaseAccess(Installation.current(), data.folder(), System.getenv(), System.out)) {
+        new DatabaseAccess(Installation.current(), data.folder(), System.getenv(), progress)) {
       Manifest written =
           new Backup(data.folder(), withKey, spec.commandLine().getErr()::println)
               .write(database.forReading(), file);
