@@ -10,6 +10,7 @@ import io.millrace.launcher.backup.SecretKeys;
 import io.millrace.launcher.database.Migrations;
 import io.millrace.launcher.files.Installation;
 import java.io.IOException;
+import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -68,9 +69,10 @@ final class RestoreCommand implements Callable<Integer> {
       throw new LaunchException("the key file " + keyFile + " does not exist.");
     }
     Installation installation = Installation.current();
+    PrintStream progress = System.out;
     try (BackupFile backup = BackupFile.open(file);
         DatabaseAccess database =
-            new DatabaseAccess(installation, data.folder(), System.getenv(), System.out)) {
+            new DatabaseAccess(installation, data.folder(), System.getenv(), progress)) {
       Manifest manifest = backup.manifest();
       Migrations.inEar(installation.ear())
           .requireKnown(new Migrations(manifest.migrations()), file.toString());
