@@ -1,6 +1,7 @@
 package io.millrace.bench;
 
 import java.io.PrintStream;
+import java.util.List;
 
 /** A measurement that {@code ./millrace bench} runs by its name. {@link Benchmarks} lists all. */
 public interface Benchmark {
@@ -8,6 +9,11 @@ public interface Benchmark {
 
   /** One line, for the list of benchmarks. */
   String description();
+
+  /** What it runs from PATH. */
+  default List<String> programs() {
+    return List.of();
+  }
 
   /** Prints its figures as Markdown, and throws where what it measured gave a wrong result. */
   void run(PrintStream out, Host host) throws Exception;

@@ -4,7 +4,11 @@ import io.millrace.bench.modbus.GroupRequests;
 import io.millrace.bench.modbus.Polling;
 import io.millrace.bench.modbus.PoolOverhead;
 import io.millrace.bench.scale.Scale;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
@@ -43,6 +47,10 @@ public final class Benchmarks {
         chosen.add(find(word));
       }
     }
+    if (chosen.isEmpty()) {
+      chosen.addAll(ALL);
+    }
+    chosen.forEach(Benchmarks::requirePrograms);
     System.out.printf(
         "Java %s on %s %s, %d cores%n",
         Runtime.version(),
@@ -50,7 +58,7 @@ public final class Benchmarks {
         System.getProperty("os.arch"),
         Runtime.getRuntime().availableProcessors());
     try (Host host = Host.of(server)) {
-      for (Benchmark benchmark : chosen.isEmpty() ? ALL : chosen) {
+      for (Benchmark benchmark : chosen) {
         System.out.printf("%n## %s%n%n%s%n%n", benchmark.name(), benchmark.description());
         benchmark.run(System.out, host);
       }
@@ -64,6 +72,18 @@ public final class Benchmarks {
       System.exit(2);
     }
     return found.orElseThrow();
+  }
+
+  private static void requirePrograms(Benchmark benchmark) {
+    String[] folders = System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1);
+    for (String program : benchmark.programs()) {
+      if (Arrays.stream(folders).noneMatch(in -> Files.isExecutable(Path.of(in, program)))) {
+        System.err.printf(
+            "millrace: the benchmark '%s' needs %s on PATH. On Debian: apt-get install %2$s%n",
+            benchmark.name(), program);
+        System.exit(1);
+      }
+    }
   }
 
   private static String usage() {

@@ -31,6 +31,11 @@ final class ReferenceWorkflow implements Benchmark {
   }
 
   @Override
+  public List<String> programs() {
+    return List.of("wrk");
+  }
+
+  @Override
   public void run(PrintStream out, Host host) throws Exception {
     try (OvenMessage flow = new OvenMessage(host.api());
         Connection database = host.database();

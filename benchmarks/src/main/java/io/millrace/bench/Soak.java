@@ -5,6 +5,7 @@ import io.millrace.bench.modbus.SimulatedDevice;
 import java.io.PrintStream;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 
@@ -25,6 +26,11 @@ final class Soak implements Benchmark {
   @Override
   public String description() {
     return "Mixed load with outages for MILLRACE_BENCH_SECONDS (1800); needs wrk, Mosquitto and Linux.";
+  }
+
+  @Override
+  public List<String> programs() {
+    return List.of("wrk", "mosquitto");
   }
 
   @Override

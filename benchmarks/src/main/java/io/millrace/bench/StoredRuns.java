@@ -27,6 +27,11 @@ final class StoredRuns implements Benchmark {
   }
 
   @Override
+  public List<String> programs() {
+    return List.of("wrk");
+  }
+
+  @Override
   public void run(PrintStream out, Host host) throws Exception {
     host.discardData();
     RunningServer server = host.api();
