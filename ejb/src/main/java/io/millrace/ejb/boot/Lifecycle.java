@@ -17,6 +17,8 @@ import jakarta.ejb.TransactionAttribute;
 import jakarta.ejb.TransactionAttributeType;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
+import java.util.logging.Logger;
+import org.eclipse.microprofile.config.Config;
 
 /** Starts and stops the parts of the application in order. */
 @Singleton
@@ -24,6 +26,9 @@ import jakarta.inject.Inject;
 @DependsOn({"Timers", "Invocations"})
 @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
 public class Lifecycle {
+  private static final Logger LOG = Logger.getLogger(Lifecycle.class.getName());
+
+  @Inject private Config config;
   @Inject private Schema schema;
   @Inject private EagerBeans beans;
   @Inject private Timers timers;
@@ -40,8 +45,18 @@ public class Lifecycle {
   @PostConstruct
   @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
   void start() {
-    schema.migrate();
-    beans.createAll();
+    try {
+      SettingRanges.check(name -> config.getOptionalValue(name, String.class));
+      schema.migrate();
+      beans.createAll();
+      joinAndStart();
+    } catch (RuntimeException failure) {
+      LOG.severe(StartFailure.line(failure));
+      throw failure;
+    }
+  }
+
+  private void joinAndStart() {
     membership.join();
     boolean running = false;
     try {

@@ -10,13 +10,9 @@ import org.eclipse.microprofile.config.Config;
 record GroupSettings(boolean grouped, String name, Duration lease) {
   private static final String LEASE = "millrace.group.lease.seconds";
   private static final int USUAL_LEASE_SECONDS = 10;
-  private static final int SHORTEST_LEASE_SECONDS = 5;
 
   static GroupSettings read(Config config) {
     int seconds = config.getOptionalValue(LEASE, Integer.class).orElse(USUAL_LEASE_SECONDS);
-    if (seconds < SHORTEST_LEASE_SECONDS) {
-      throw new IllegalArgumentException(LEASE + " must be at least " + SHORTEST_LEASE_SECONDS);
-    }
     return new GroupSettings(
         config.getOptionalValue("millrace.group.enabled", Boolean.class).orElse(false),
         config

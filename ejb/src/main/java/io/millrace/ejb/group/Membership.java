@@ -76,9 +76,8 @@ public class Membership {
         lease.beat();
       }
     } catch (Refusal refused) {
-      String message = "Millrace cannot join its database: " + refused.getMessage();
-      LOG.severe(message);
-      throw new IllegalStateException(message, refused);
+      throw new IllegalStateException(
+          "It may not join its database: " + refused.getMessage(), refused);
     } finally {
       connection.close();
     }

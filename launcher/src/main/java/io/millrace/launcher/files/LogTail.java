@@ -9,6 +9,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /** What a log file has gained since this was made, for quoting a process's own reason to fail. */
@@ -28,6 +29,14 @@ public final class LogTail {
     List<String> found =
         lines().stream().dropWhile(pattern.asPredicate().negate()).limit(2).toList();
     return found.isEmpty() ? Optional.empty() : Optional.of(shorten(String.join(" ", found)));
+  }
+
+  /** The first match itself, whole. */
+  public Optional<String> match(Pattern pattern) throws IOException {
+    return lines().stream()
+        .flatMap(line -> pattern.matcher(line).results())
+        .map(MatchResult::group)
+        .findFirst();
   }
 
   /** The last few lines and where to read on, as the end of an error message. */

@@ -13,6 +13,10 @@ import java.util.regex.Pattern;
 public final class ServerStart {
   public static final Duration LIMIT = Duration.ofMinutes(10);
 
+  // WildFly converts the settings before the application can speak, and Payara ends with "]]".
+  private static final Pattern OWN_REASON =
+      Pattern.compile("(Millrace cannot start:|(?<=SRCFG00039: )).*?(?=(]])?$)");
+
   private final String product;
   private final Pattern failed;
   private final DataFolder data;
@@ -39,6 +43,11 @@ public final class ServerStart {
     return log.find(line);
   }
 
+  /** The application's own reason to fail, which says more than the server's. */
+  public Optional<String> ownReason() throws IOException {
+    return log.match(OWN_REASON).map(this::pointingToLogs);
+  }
+
   /** Gives the server once the check holds, and fails as soon as the start has. */
   public Process await(Processes.Check check) throws IOException, InterruptedException {
     if (!Processes.await(LIMIT, () -> isStillStarting() && check.holds())) {
@@ -47,12 +56,16 @@ public final class ServerStart {
     return server;
   }
 
+  private String pointingToLogs(String reason) {
+    return "%s (see %s)".formatted(reason, data.resolve("logs"));
+  }
+
   private boolean isStillStarting() throws IOException {
     Optional<String> early = console.find(failed);
     Optional<String> failure = early.isPresent() ? early : log.find(failed);
     if (failure.isPresent()) {
-      throw new LaunchException(
-          "%s did not start: %s (see %s)".formatted(product, failure.get(), data.resolve("logs")));
+      String generic = pointingToLogs(product + " did not start: " + failure.get());
+      throw new LaunchException(ownReason().orElse(generic));
     }
     if (!server.isAlive()) {
       throw new LaunchException(

@@ -35,11 +35,9 @@ public final class Payara implements AppServer {
   // settings.
   private static final Pattern UNUSABLE_IN_PATH = Pattern.compile("[^ -~]|[:!#%?$]");
   private static final Pattern BOOTED = Pattern.compile("startup time ?:");
-  private static final Pattern NOT_ADMITTED = Pattern.compile("Millrace cannot join");
   private static final Pattern FAILED =
       Pattern.compile(
-          NOT_ADMITTED
-              + "|Boot Command \\S+ failed|Application deployment failed|Exception while loading the app");
+          "Boot Command \\S+ failed|Application deployment failed|Exception while loading the app");
 
   private final Installation installation;
   private final DataFolder data;
@@ -131,11 +129,7 @@ public final class Payara implements AppServer {
     try {
       new Asadmin(domain, adminPort, data.log("asadmin")).run(commands.deploying(ARCHIVE));
     } catch (LaunchException refused) {
-      // Payara passes on only that a bean did not start.
-      throw start
-          .logged(NOT_ADMITTED)
-          .map(line -> new LaunchException(line.replaceFirst("]].*", "."), refused))
-          .orElse(refused);
+      throw start.ownReason().map(reason -> new LaunchException(reason, refused)).orElse(refused);
     }
     return start.await(settings.api()::isHealthy);
   }
