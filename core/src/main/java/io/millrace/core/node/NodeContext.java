@@ -32,6 +32,7 @@ public interface NodeContext extends Scope, Services {
   /**
    * Call this as the last thing before a write leaves, with the link already held. It returns once
    * the resolved target and value are in the journal, and throws where the write must not be sent.
+   * After an outage the node may then be run afresh, so all that comes before must be repeatable.
    */
   void beginWrite(JsonNode targetAndValue);
 }

@@ -33,6 +33,15 @@ final class Attempt implements NodeContext {
   private static final Logger LOG = Logger.getLogger(Attempt.class.getName());
   private static final int MAX_LOG_ENTRIES = 1000;
 
+  /** Nothing was sent, and the node is to be run afresh. It costs none of its retries. */
+  static final class StartOver extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private StartOver() {
+      super(null, null, false, false);
+    }
+  }
+
   private final RunParts run;
   private final Visit visit;
   private final WorkflowNode node;
@@ -42,16 +51,38 @@ final class Attempt implements NodeContext {
   private int logEntries;
 
   /** Starts the clock of the node's timeout. */
-  Attempt(RunParts run, Visit visit) {
+  Attempt(RunParts run, Visit visit, boolean mayStartOver) {
     this.run = run;
     this.visit = visit;
     this.node = visit.node();
     this.abort = run.control().beginAttempt(node.settings().timeout());
-    this.gate = new WriteGate(run, visit, abort);
+    this.gate = new WriteGate(run, visit, abort, mayStartOver);
   }
 
   /** Runs the node's own code. A failure comes out as the engine judges it. */
   Outcome make(Function<NodeContext, Outcome> work) {
+    try {
+      Outcome outcome = perform(work);
+      // A node may have made an output of the gate's refusal.
+      startOverIfHeldUp();
+      return outcome;
+    } catch (NodeFailure failure) {
+      startOverIfHeldUp();
+      throw failure;
+    }
+  }
+
+  private void startOverIfHeldUp() {
+    if (gate.wasHeldUp() && abort.reason() != AbortSignal.Reason.CANCELLED) {
+      log(
+          LogLevel.WARNING,
+          "The write waited long for the database and was not sent, so the node starts over",
+          null);
+      throw new StartOver();
+    }
+  }
+
+  private Outcome perform(Function<NodeContext, Outcome> work) {
     try (abort) {
       visit.checkArrivals();
       Rehearsal rehearsal = run.rehearsal();

@@ -25,6 +25,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs a node that was reached, with its retries, until there is a step on record. */
 final class Turn {
+  /** A database that is always slow must not keep a write back for good. */
+  private static final int MOST_FRESH_STARTS = 3;
+
   private final RunParts run;
   private final Recorder recorder;
   private final Visit visit;
@@ -33,6 +36,7 @@ final class Turn {
   private final Trail trail;
   private final long startedAt;
   private int position;
+  private int freshStarts;
 
   Turn(RunParts run, Visit visit) {
     this.run = run;
@@ -82,13 +86,16 @@ final class Turn {
       } else {
         succeedWith(node.configured()::run);
       }
+    } catch (Attempt.StartOver heldUp) {
+      freshStarts++;
+      attempt();
     } catch (NodeFailure failure) {
       retryOrFail(failure);
     }
   }
 
   private void succeedWith(Function<NodeContext, Outcome> work) {
-    Attempt attempt = new Attempt(run, visit);
+    Attempt attempt = new Attempt(run, visit, freshStarts < MOST_FRESH_STARTS);
     Outcome outcome = attempt.make(work);
     requireWithinLimits(outcome);
     if (node.settings().debugMode()) {

@@ -15,18 +15,24 @@ import org.jspecify.annotations.Nullable;
  * Stands before each write: none leaves before it is in the journal, and none to a machine late.
  */
 final class WriteGate {
+  /** A commit that takes this long has waited out an outage. */
+  private static final Duration LONG_WAIT = Duration.ofSeconds(2);
+
   private final RunParts run;
   private final WorkflowNode node;
   private final String item;
   private final AbortSignal abort;
+  private final boolean mayStartOver;
   private boolean opened;
+  private boolean heldUp;
   private @Nullable JournalException journalFailure;
 
-  WriteGate(RunParts run, Visit visit, AbortSignal abort) {
+  WriteGate(RunParts run, Visit visit, AbortSignal abort, boolean mayStartOver) {
     this.run = run;
     this.node = visit.node();
     this.item = visit.pass().path();
     this.abort = abort;
+    this.mayStartOver = mayStartOver;
   }
 
   static NodeFailure outcomeUnknown(WorkflowNode node, String cause) {
@@ -43,7 +49,9 @@ final class WriteGate {
           "Node '%s' began a write that its type does not declare, and a simulation sends none"
               .formatted(node.id()));
     }
-    run.recorder().add(new Entry.Write(node.id(), item, run.millis(), targetAndValue));
+    refuseIfHeldUp();
+    long began = run.millis();
+    run.recorder().add(new Entry.Write(node.id(), item, began, targetAndValue));
     try {
       run.recorder().commitRunning();
     } catch (JournalException e) {
@@ -57,11 +65,21 @@ final class WriteGate {
     if (node.type().movesMachine()) {
       refuseIfStale();
     }
+    heldUp = mayStartOver && !opened && run.millis() - began >= LONG_WAIT.toMillis();
+    refuseIfHeldUp();
     if (abort.reason() != null) {
       throw new NodeFailure(
           ErrorCode.EXECUTION_ERROR, "The node was stopped before its write left");
     }
     opened = true;
+  }
+
+  /**
+   * Whether the node must start over, with nothing sent. The wait has used up its time limits, and
+   * the other side may have dropped the connection, so a write now could end in needless doubt.
+   */
+  boolean wasHeldUp() {
+    return heldUp;
   }
 
   /** Whether a write may have left that must not leave twice. */
@@ -73,6 +91,12 @@ final class WriteGate {
   void throwIfJournalFailed() {
     if (journalFailure != null) {
       throw journalFailure;
+    }
+  }
+
+  private void refuseIfHeldUp() {
+    if (heldUp) {
+      throw new NodeFailure(ErrorCode.EXECUTION_ERROR, "The write waited long for the database");
     }
   }
 

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** A journal in memory. Entries go through their stored form, as they do in the database. */
@@ -23,6 +24,7 @@ public final class MemoryJournal implements Journal {
   private final Map<Long, Commit> latest = new HashMap<>();
   private final Map<Long, List<String>> pages = new HashMap<>();
   private final Map<String, MemoryQueue> queues = new HashMap<>();
+  private Consumer<Commit> beforeStoring = commit -> {};
   private int commits;
   private int crashAt = -1;
   private boolean crashAfterStoring;
@@ -31,6 +33,11 @@ public final class MemoryJournal implements Journal {
   public synchronized void crashAtCommit(int nth, boolean afterStoring) {
     crashAt = commits + nth;
     crashAfterStoring = afterStoring;
+  }
+
+  /** Lets time pass within a commit, say. */
+  public synchronized void beforeEachCommit(Consumer<Commit> action) {
+    beforeStoring = action;
   }
 
   @Override
@@ -46,6 +53,7 @@ public final class MemoryJournal implements Journal {
   }
 
   private void store(Commit commit, Runnable alongside) {
+    beforeStoring.accept(commit);
     long id = commit.execution().id();
     if (commit.number() != (latest.containsKey(id) ? latest.get(id).number() : 0) + 1) {
       throw new JournalException(JournalException.Reason.SUPERSEDED, "The run has moved on", null);
