@@ -18,7 +18,7 @@ public final class DeviceReader implements AutoCloseable {
        "edges": [{"source": "start", "target": "read"}]}""";
   private static final String SCHEDULE =
       """
-      "type": "schedule_trigger", "data": {"scheduleType": "interval", "interval": %d, "intervalUnit": "milliseconds"}""";
+      "type": "schedule_trigger", "data": {"scheduleType": "interval", "interval": %d, "intervalUnit": "%s"}""";
 
   private final RunningServer server;
   private final String connection;
@@ -39,8 +39,12 @@ public final class DeviceReader implements AutoCloseable {
 
   /** Reads 200 registers on a schedule. */
   public static DeviceReader polling(RunningServer server, int port, int everyMillis) {
-    return new DeviceReader(
-        server, profile(port, 1, 200), SCHEDULE.formatted(everyMillis), "parallel");
+    // A schedule takes milliseconds only below a second.
+    String schedule =
+        everyMillis % 1000 == 0
+            ? SCHEDULE.formatted(everyMillis / 1000, "seconds")
+            : SCHEDULE.formatted(everyMillis, "milliseconds");
+    return new DeviceReader(server, profile(port, 1, 200), schedule, "parallel");
   }
 
   public long workflow() {
