@@ -1,11 +1,10 @@
 package io.millrace.system.deployment;
 
-import io.millrace.system.harness.Unchecked;
+import static io.millrace.system.harness.Queries.column;
+
 import java.sql.Connection;
-import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -47,20 +46,6 @@ final class DatabaseContents {
       rows.put(table, column(database, "select cast(t.* as text) from " + table + " t order by 1"));
     }
     return rows;
-  }
-
-  static List<String> column(Connection database, String query) {
-    return Unchecked.get(
-        () -> {
-          List<String> values = new ArrayList<>();
-          try (Statement statement = database.createStatement();
-              ResultSet rows = statement.executeQuery(query)) {
-            while (rows.next()) {
-              values.add(rows.getString(1));
-            }
-          }
-          return values;
-        });
   }
 
   static void execute(Connection database, String sql) throws SQLException {

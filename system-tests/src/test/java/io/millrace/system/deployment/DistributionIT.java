@@ -1,9 +1,9 @@
 package io.millrace.system.deployment;
 
-import static io.millrace.system.deployment.DatabaseContents.column;
 import static io.millrace.system.deployment.DatabaseContents.execute;
 import static io.millrace.system.harness.Eventually.eventually;
 import static io.millrace.system.harness.Fixtures.json;
+import static io.millrace.system.harness.Queries.column;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -9,6 +9,7 @@ import io.millrace.system.harness.Launcher;
 import io.millrace.system.harness.Peer;
 import io.millrace.system.harness.Postgres;
 import io.millrace.system.harness.Project;
+import io.millrace.system.harness.Queries;
 import io.millrace.system.harness.Server;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -16,9 +17,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.security.SecureRandom;
 import java.sql.Connection;
-import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.sql.Statement;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Base64;
@@ -104,17 +103,7 @@ final class Group implements AutoCloseable {
 
   /** The first column of a query's rows. */
   List<String> column(String query) {
-    try (Connection connection = database();
-        Statement statement = connection.createStatement();
-        ResultSet rows = statement.executeQuery(query)) {
-      List<String> values = new ArrayList<>();
-      while (rows.next()) {
-        values.add(rows.getString(1));
-      }
-      return values;
-    } catch (SQLException e) {
-      throw new IllegalStateException(e);
-    }
+    return Queries.column(this::database, query);
   }
 
   static void signal(String name, Server instance) {

@@ -1,24 +1,23 @@
 package io.millrace.system.recovery;
 
 import static io.millrace.system.harness.Eventually.eventually;
+import static io.millrace.system.harness.Queries.column;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.millrace.system.harness.AlsoOnWildFly;
 import io.millrace.system.harness.Eventually;
 import io.millrace.system.harness.Reply;
 import io.millrace.system.harness.SystemTest;
 import java.sql.Connection;
-import java.sql.ResultSet;
 import java.sql.Statement;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Order;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** An admin, a firewall or another instance may end some sessions of a database that stays up. */
-@Tag("wildfly")
+@AlsoOnWildFly
 @Order(SystemTest.DISRUPTIVE)
 class DeadConnectionsIT extends SystemTest {
   private static final String WAITING =
@@ -37,11 +36,13 @@ class DeadConnectionsIT extends SystemTest {
       underWay =
           CompletableFuture.supplyAsync(
               () -> api.raw().get("/message-layouts"), task -> new Thread(task).start());
-      List<String> inUse = eventually(() -> column(WAITING), pids -> !pids.isEmpty());
+      List<String> inUse =
+          eventually(() -> column(server::database, WAITING), pids -> !pids.isEmpty());
 
       eventually(
           () ->
               column(
+                  server::database,
                   """
                   select pg_terminate_backend(pid) from pg_stat_activity
                   where state = 'idle' and application_name like 'millrace%'"""),
@@ -50,20 +51,8 @@ class DeadConnectionsIT extends SystemTest {
           .during(HEALED)
           .until(() -> api.raw().get("/executions").status() == 200);
 
-      assertThat(column(WAITING)).isEqualTo(inUse);
+      assertThat(column(server::database, WAITING)).isEqualTo(inUse);
     }
     underWay.join().expect(200);
-  }
-
-  private List<String> column(String query) throws Exception {
-    try (Connection database = server.database();
-        Statement statement = database.createStatement();
-        ResultSet rows = statement.executeQuery(query)) {
-      List<String> values = new ArrayList<>();
-      while (rows.next()) {
-        values.add(rows.getString(1));
-      }
-      return values;
-    }
   }
 }
